@@ -1,5 +1,8 @@
 """The Jinja environment."""
 
+from collections.abc import MutableMapping
+from typing import Any
+
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from app.assets import TEMPLATES
@@ -16,7 +19,14 @@ from app.view.table.statement import statement
 from app.words import say, title
 from solver import METHODS, RULES, TIES
 
-templates = Environment(
+
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja's own chain of mappings is walked, slowly, at every import and include."""
+        return {**self.globals, **d} if d else self.globals
+
+
+templates = _Environment(
     loader=FileSystemLoader(TEMPLATES),
     autoescape=True,
     auto_reload=False,

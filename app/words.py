@@ -19,17 +19,13 @@ LONGEST_LIST = 8
 def say(key: str, /, many: bool = False, **arguments: Piece | Text | int) -> Text:
     if many and knows(f"{key}.many"):
         key = f"{key}.many"
-    pieces: list[Piece] = []
-    for part in _parts(key):
-        if part.startswith("$"):
-            pieces.append(Var(part[1:-1], ours=True))
-        elif part.startswith("{"):
-            value = arguments[part[1:-1]]
-            value = str(value) if isinstance(value, int) else value
-            pieces += value if isinstance(value, tuple) else (value,)
-        else:
-            pieces.append(part)
-    return tuple(pieces)
+    text, rest = _parts(key)
+    for name, following in rest:
+        value = arguments[name]
+        if not isinstance(value, tuple):
+            value = (str(value) if isinstance(value, int) else value,)
+        text += value + following
+    return text
 
 
 def knows(key: str) -> bool:
@@ -38,7 +34,7 @@ def knows(key: str) -> bool:
 
 def first_known(*keys: str) -> str:
     """Lets a stage or a rule have its own wording, and fall back on a general one."""
-    return next((key for key in keys if knows(key)), keys[-1])
+    return next(filter(_catalogue().__contains__, keys), keys[-1])
 
 
 def title(kind: str, name: str) -> str:
@@ -62,12 +58,19 @@ def named(names: Iterable[str], role: Role | None = None) -> Text:
 
 def sentences(*parts: Text) -> Text:
     """One after another, skipping any that are empty."""
-    return tuple(piece for part in parts if part for piece in (" ", *part))[1:]
+    return tuple([piece for part in parts if part for piece in (" ", *part)][1:])
 
 
 @cache
-def _parts(key: str) -> tuple[str, ...]:
-    return tuple(filter(None, re.split(r"(\{\w+\}|\$[\w']+\$)", _catalogue()[key])))
+def _parts(key: str) -> tuple[Text, list[tuple[str, Text]]]:
+    """What comes before the first argument; then each argument, with what follows it."""
+    opening, *rest = re.split(r"\{(\w+)\}", _catalogue()[key])
+    return _fixed(opening), list(zip(rest[::2], map(_fixed, rest[1::2]), strict=True))
+
+
+def _fixed(words: str) -> Text:
+    parts = enumerate(re.split(r"\$([\w']+)\$", words))
+    return tuple(Var(part, ours=True) if k % 2 else part for k, part in parts if part)
 
 
 @cache

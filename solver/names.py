@@ -36,7 +36,7 @@ def objective_name(problem: Problem, usual: str = "z") -> str:
     if problem.objective_name and problem.objective_name not in taken:
         return problem.objective_name
     unused = (name for name in (usual, "z", "ζ") if name not in taken)
-    return next(unused, Namer.of(problem).fresh("obj"))
+    return next(unused, None) or Namer.of(problem).fresh("obj")
 
 
 def _as_typeset(name: str) -> str:

@@ -13,21 +13,25 @@ _GAP = '<span class="thin-space"></span>'
 
 
 def to_html(text: Text | Piece) -> Markup:
-    return Markup(_run(text) if isinstance(text, tuple) else _piece(text))
+    return Markup(written(text) if isinstance(text, tuple) else _piece(text))
 
 
-def _run(pieces: Text) -> str:
-    pairs = zip(("", *pieces), pieces, strict=False)
-    return "".join(_GAP * _needs_gap(before, piece) + _piece(piece) for before, piece in pairs)
+def written(pieces: Text) -> str:
+    """The same, for a caller that puts much markup together and marks it safe once."""
+    if len(pieces) == 1:
+        return _piece(pieces[0])
+    parts, after_number = [], False
+    for piece in pieces:
+        # A number and a word need a gap that a number and a letter do not.
+        if after_number and isinstance(piece, Var) and _is_word(piece.name):
+            parts.append(_GAP)
+        parts.append(_piece(piece))
+        after_number = type(piece) in (Fraction, Figure)
+    return "".join(parts)
 
 
-def _needs_gap(before: Piece, piece: Piece) -> bool:
-    """A number and a word need a gap that a number and a letter do not."""
-    return (
-        isinstance(piece, Var)
-        and isinstance(before, Fraction | Figure)
-        and len(name_parts(piece.name).stem.rstrip("\u0304")) > 1
-    )
+def _is_word(name: str) -> bool:
+    return len(name_parts(name).stem.rstrip("\u0304")) > 1
 
 
 def _piece(piece: Piece) -> str:
@@ -40,7 +44,7 @@ def _piece(piece: Piece) -> str:
         return f'<span class="op"> {sign} </span>' if piece.spaced else sign
     if isinstance(piece, Math):
         kind = "math" if len(piece.pieces) < 12 else "long math"
-        return f'<span class="{kind}">{_run(piece.pieces)}</span>'
+        return f'<span class="{kind}">{written(piece.pieces)}</span>'
     if isinstance(piece, Figure):
         power = f"×10<sup>{piece.exponent}</sup>".replace("-", "−") if piece.exponent else ""
         return f'<span class="number">{"−" * (piece.value < 0)}{piece.digits}{power}</span>'
@@ -61,9 +65,10 @@ def _var(name: str, role: Role | None) -> str:
 
 
 def _number(value: Fraction) -> str:
-    sign, numerator = "−" * (value.numerator < 0), digits(abs(value.numerator))
-    if value.denominator == 1:
+    above, below = value.as_integer_ratio()
+    sign, numerator = "−" * (above < 0), digits(abs(above))
+    if below == 1:
         return sign + numerator
     # The slash is for screen readers and the clipboard; the style sheet draws the bar.
-    stack = f"<span>{numerator}</span><i>/</i><span>{digits(value.denominator)}</span>"
+    stack = f"<span>{numerator}</span><i>/</i><span>{digits(below)}</span>"
     return f'<span class="number">{sign}<span class="frac">{stack}</span></span>'

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from solver.decision import WithM
@@ -63,6 +64,7 @@ class NameParts(NamedTuple):
 _NAME = re.compile(r"((?:[^\W\d_]\u0304?)+)(?:_?([0-9]+[ab]?)|_([^\W_]+))?([+-]?'*)")
 
 
+@lru_cache(maxsize=1024)
 def name_parts(name: str) -> NameParts:
     """How a variable's name is set: `x12'` has a subscript and a prime. Odd names stay whole."""
     match = _NAME.fullmatch(name)

@@ -1,7 +1,6 @@
 """The order of a worked solution: every moment that is shown, and every table."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from app.view.books.conventions import Conventions
 from app.view.table.frames import frames_after, frames_before
@@ -15,7 +14,7 @@ def moments_of_step(
     """A step's frames and beats, in the order in which Next goes through them."""
     moment = Moment(trace, index, conventions=conventions)
     yield from map(moment.at_frame, frames_before(trace, index, conventions, slides))
-    yield from (replace(moment, position=beat) for beat in range(len(moment.beats)))
+    yield from map(moment.at_beat, range(len(moment.beats)))
     yield from map(moment.at_frame, frames_after(trace, index, conventions, slides))
 
 

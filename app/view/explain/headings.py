@@ -2,6 +2,7 @@
 
 from app.typeset.text import Text
 from app.view.table.frames import has_phases
+from app.view.table.memo import per_step
 from app.view.table.moment import Moment
 from app.words import first_known, knows, say, title
 from solver import Trace
@@ -9,6 +10,7 @@ from solver.methods.dual import DUAL
 from solver.methods.primal import PRIMAL
 
 
+@per_step
 def stage_heading(moment: Moment) -> Text:
     step, frame, setup = moment.tabled.step, moment.frame, moment.step.state.setup
     if knows(f"frame.{frame}.heading"):

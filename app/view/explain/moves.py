@@ -1,13 +1,15 @@
 """The one sentence of each beat, in this problem's numbers and the book's signs."""
 
 from fractions import Fraction
+from typing import Any
 
 from app.typeset.text import M, Piece, Text, Var, amount
 from app.view.explain.frames import frame_sentence, objective_note
 from app.view.explain.readings import equation, point_text
 from app.view.table import signs
 from app.view.table.amounts import is_negative, times
-from app.view.table.sheet import Sheet
+from app.view.table.memo import per_step
+from app.view.table.sheet import Sheet, SheetRow
 from app.view.table.standard import phase_one_equation
 from app.words import LONGEST_LIST, first_known, knows, named, say, sentences
 from solver.methods.big_m import BIG_M
@@ -30,7 +32,7 @@ def main_sentence(sheet: Sheet) -> Text:
 
 def barred_columns(sheet: Sheet) -> Text:
     """Why the columns that look improving, but may not enter, are passed over."""
-    row, said = sheet.pricing or sheet.objective, []
+    row, said = _pricing_row(sheet), []
     for flag in ("locked", "spent"):
         barred = (x for x in sheet.places if sheet.flags.get(x) == flag)
         if tempting := [x for x in barred if is_negative(row[x])]:
@@ -42,10 +44,6 @@ class _BeatSentences:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet, self.moment, self.conventions = sheet, sheet.moment, sheet.conventions
         self.step, self.decision = self.moment.step, self.moment.step.decision
-        self.row = sheet.pricing or sheet.objective
-        self.row_sign = signs.entry_sign(sheet, self.row)
-        # A dual step prices by a column, which no book negates.
-        self.price_sign = 1 if self.step.stage.dual else self.row_sign
 
     def locked(self) -> Text:
         """Where a sentence speaks of the signs in a row, a locked column may seem to belie it."""
@@ -90,7 +88,7 @@ class _BeatSentences:
             rule = "only"
         reason = self._tell(
             first_known(f"rule.{rule}.reason", "rule.any.reason"),
-            price=amount(self.moment.shown(times(self.price_sign, price))),
+            price=amount(self.moment.shown(times(_price_sign(self.sheet), price))),
             where=self._say("where"),
         )
         return self._say(self._numeric("first"), reason=reason, gain=amount(times(-1, price)))
@@ -158,26 +156,37 @@ class _BeatSentences:
         return self._tell(key, many, **more) if knows(key) else ()
 
     def _tell(self, key: str, many: bool = False, **more: Piece | Text) -> Text:
-        moment, conventions, sheet = self.moment, self.conventions, self.sheet
-        goal = signs.phase_one_goal(sheet)
-        is_short = len(self.step.state.setup.artificials) <= LONGEST_LIST
-        sign = "negative" if self.price_sign > 0 else "positive"
-        return say(
-            key,
-            many,
-            entering=moment.var(self.step.entering or ""),
-            leaving=moment.var(self.step.leaving or ""),
-            row=signs.row_name(sheet, self.row),
-            phase=phase_one_equation(sheet) if is_short else goal.pursued,
-            aim=say("word.minimises" if goal.direction < 0 else "word.maximises"),
-            costly=say("word.negative" if self.row_sign > 0 else "word.positive"),
-            sum=say("word.minus-sum" if conventions.entry_sign > 0 else "word.sum"),
-            z=Var(moment.objective_name),
-            improves=say(f"sense.{moment.trace.problem.sense}.raises"),
-            sign=say(f"word.{sign}"),
-            extreme=say(f"word.{sign}.most"),
-            entry=say(f"word.{conventions.entry_word}"),
-            table=say(f"word.{conventions.table_word}"),
-            m=equation(M, Fraction(moment.m_number or 0)),
-            **more,
-        )
+        entering, leaving = (self.moment.var(x or "") for x in (self.step.entering, self.step.leaving))
+        return say(key, many, entering=entering, leaving=leaving, **_terms(self.sheet), **more)
+
+
+def _pricing_row(sheet: Sheet) -> SheetRow:
+    return sheet.pricing or sheet.objective
+
+
+def _price_sign(sheet: Sheet) -> int:
+    """A dual step prices by a column, which no book negates."""
+    return 1 if sheet.moment.step.stage.dual else signs.entry_sign(sheet, _pricing_row(sheet))
+
+
+@per_step
+def _terms(sheet: Sheet) -> dict[str, Any]:
+    """The words and symbols that any sentence of this step may use."""
+    moment, conventions, row = sheet.moment, sheet.conventions, _pricing_row(sheet)
+    goal = signs.phase_one_goal(sheet)
+    is_short = len(moment.step.state.setup.artificials) <= LONGEST_LIST
+    sign = "negative" if _price_sign(sheet) > 0 else "positive"
+    return {
+        "row": signs.row_name(sheet, row),
+        "phase": phase_one_equation(sheet) if is_short else goal.pursued,
+        "aim": say("word.minimises" if goal.direction < 0 else "word.maximises"),
+        "costly": say("word.negative" if signs.entry_sign(sheet, row) > 0 else "word.positive"),
+        "sum": say("word.minus-sum" if conventions.entry_sign > 0 else "word.sum"),
+        "z": Var(moment.objective_name),
+        "improves": say(f"sense.{moment.trace.problem.sense}.raises"),
+        "sign": say(f"word.{sign}"),
+        "extreme": say(f"word.{sign}.most"),
+        "entry": say(f"word.{conventions.entry_word}"),
+        "table": say(f"word.{conventions.table_word}"),
+        "m": equation(M, Fraction(moment.m_number or 0)),
+    }

@@ -14,6 +14,7 @@ from app.typeset.text import (
     formula,
 )
 from app.view.table.amounts import times
+from app.view.table.memo import per_step
 from app.view.table.sheet import Sheet
 from app.view.table.signs import phase_one_goal
 from app.words import first_known, listed, say
@@ -28,6 +29,7 @@ class Reading:
     value: Text
 
 
+@per_step
 def readings(sheet: Sheet) -> tuple[Reading, ...]:
     """An objective is read only where the table has it, and as the table has it."""
     moment, step = sheet.moment, sheet.moment.step

@@ -1,14 +1,16 @@
-"""Remembering what follows from a whole trace, for as long as the trace lives."""
+"""Remembering what follows from a whole trace, or is the same at every beat of a step."""
 
 from collections.abc import Callable, Hashable
 from functools import wraps
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar, cast
 from weakref import finalize
 
 from solver import Trace
 
 P = ParamSpec("P")
 T = TypeVar("T")
+
+Kept = dict[Hashable, Any]
 
 MOST = 8  # results for one trace, as a hall may ask for it in many books
 
@@ -28,5 +30,29 @@ def per_trace(find: Callable[Concatenate[Trace, P], T]) -> Callable[Concatenate[
         if len(known) < MOST:
             known[key] = result
         return result
+
+    return remembered
+
+
+class Keeper(Protocol):
+    @property
+    def kept(self) -> Kept: ...
+
+
+K = TypeVar("K", bound=Keeper)
+
+
+def per_step(find: Callable[[K], T]) -> Callable[[K], T]:
+    """For a function of a moment or a sheet that gives the same at each of the step's beats.
+
+    The result must not refer to the moment, or its trace would outlive its place in a cache.
+    """
+
+    @wraps(find)
+    def remembered(owner: K) -> T:
+        kept = owner.kept
+        if find not in kept:
+            kept[find] = find(owner)
+        return cast(T, kept[find])
 
     return remembered

@@ -1,12 +1,13 @@
 """A moment of a trace: a step, how many of its beats have been revealed, and in which book."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
 from app.typeset.text import Amount, Role, Var
 from app.view.books.conventions import Conventions
 from app.view.table.frames import BEFORE, OTHER, Frame, frames_before, in_phase_one, to_other
+from app.view.table.memo import Kept, per_step
 from app.view.table.penalty import MOST_WORK, too_small_at, with_spent_artificials
 from solver import Dictionary, Step, Trace
 from solver.decision import WithM
@@ -35,31 +36,48 @@ class Moment:
     unnamed: str = ""  # what to call an objective that the user left unnamed, if not the book's
     conventions: Conventions = Conventions()  # noqa: RUF009 (it is frozen)
     frame: Frame = ""
+    # What `per_step` has worked out. `replace` starts it afresh.
+    kept: Kept = field(default_factory=dict, init=False, compare=False, repr=False)
+
+    def keeping(self, kept: Kept) -> "Moment":
+        """Carries on from the work done for other beats of the same step, frame and book."""
+        vars(self)["kept"] = kept
+        return self
+
+    def at_beat(self, position: int) -> "Moment":
+        return replace(self, position=position).keeping(self.kept)
 
     def at_frame(self, frame: Frame) -> "Moment":
         return replace(self, frame=frame, position=0 if frame in BEFORE else len(self.beats) - 1)
 
-    @cached_property
+    @property
     def tabled(self) -> "Moment":
         """The moment whose table is on show. Another optimum lies past the end of the trace."""
+        return (self.frame and self._past_the_end) or self
+
+    @cached_property
+    def _past_the_end(self) -> "Moment | None":
         longer = to_other(self.trace) if self.frame in ("choice", "other") else None
         if longer is None:
-            return self
+            return None
         reached = self.frame == "other"
         return replace(
             self, trace=longer, index=self.index + reached, position=reached - 1, frame=""
         )
 
     @property
+    @per_step
     def frames_before(self) -> tuple[Frame, ...]:
         return frames_before(self.trace, self.index, self.conventions)
 
-    @cached_property
+    @property
+    @per_step
     def in_phase_one(self) -> bool:
         """Whether the table on show belongs to a phase 1 with artificials."""
         return self.frame == "end" or in_phase_one(self.step.state)
 
-    @cached_property
+    @property
+    @per_step
     def m_number(self) -> int | None:
         """The number that stands for the penalty M, if the book has one and it is large enough."""
         m = self._m_wanted
@@ -85,7 +103,8 @@ class Moment:
     def step(self) -> Step:
         return self.trace.steps[self.index]
 
-    @cached_property
+    @property
+    @per_step
     def beats(self) -> tuple[Beat, ...]:
         return beats(self.trace, self.index)
 
@@ -97,7 +116,8 @@ class Moment:
     def revealed(self) -> tuple[Beat, ...]:
         return self.beats[: self.beats.index(self.beat) + 1]
 
-    @cached_property
+    @property
+    @per_step
     def dictionary(self) -> Dictionary:
         """With the columns of the artificials that have left, while the book keeps them."""
         state = self.step.state
@@ -105,7 +125,8 @@ class Moment:
             return with_spent_artificials(state)
         return state.dictionary
 
-    @cached_property
+    @property
+    @per_step
     def objective_name(self) -> str:
         return objective_name(self.trace.problem, self.unnamed or self.conventions.objective_name)
 
@@ -121,11 +142,14 @@ class Moment:
         beat = "first" if self.step.stage.row_first else "second"
         return self.step.leaving if beat in self.revealed else None
 
-    @cached_property
+    @property
     def tests(self) -> dict[str, RatioTest]:
         """The ratio test by name, once it has been revealed."""
-        if "ratios" not in self.revealed:
-            return {}
+        return self._tests if "ratios" in self.revealed else {}
+
+    @property
+    @per_step
+    def _tests(self) -> dict[str, RatioTest]:
         # Past the optimum, the row `sum of x <= M` stops nothing.
         idle = self.step.state.setup.bound if self.step.stage == OTHER else None
         return {test.name: test for test in self.step.tests if test.name != idle}

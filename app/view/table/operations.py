@@ -22,6 +22,7 @@ from app.typeset.text import (
     name_parts,
 )
 from app.view.table.amounts import is_negative, times
+from app.view.table.memo import per_step
 from app.view.table.sheet import Sheet, SheetRow
 from app.view.table.signs import shown
 from app.words import say
@@ -57,6 +58,7 @@ def table_before(sheet: Sheet) -> Sheet | None:
     return Sheet(replace(moment, index=moment.index - 1, position=-1, frame=""))
 
 
+@per_step
 def operations(sheet: Sheet) -> dict[int, Operation]:
     """By row number. W and Cj - Zj are worked out afresh, and a new row is made from no old one."""
     before = table_before(sheet)
@@ -89,6 +91,7 @@ def _priced_out(before: Sheet, row: SheetRow, old: SheetRow) -> Operation:
     return Operation(row, old, multiples=multiples, pivoting=False)
 
 
+@per_step
 def row_style(sheet: Sheet) -> str:
     """R₂ is no name for a row where a variable is called that, or where rows move."""
     conventions = sheet.conventions

@@ -10,6 +10,7 @@ from app.typeset.text import Amount, Role
 from app.view.books.conventions import Conventions
 from app.view.books.naming import column_order
 from app.view.table.grid import LineKind
+from app.view.table.memo import Kept, per_step
 from app.view.table.moment import Moment
 from app.view.table.penalty import penalty_row
 from app.view.table.window import Window
@@ -72,6 +73,12 @@ class Sheet:
     window: Window | None = None
     margin: Margin = "ratios"
 
+    @cached_property
+    def kept(self) -> Kept:
+        """Shared with the step's other beats. A subclass has other numbers, and keeps its own."""
+        own: Kept = {}
+        return self.moment.kept.setdefault((Sheet, self.window), own) if type(self) is Sheet else own
+
     @property
     def conventions(self) -> Conventions:
         return self.moment.conventions
@@ -95,11 +102,13 @@ class Sheet:
         return "columns" if self.moment.step.stage.dual else "rows"
 
     @cached_property
+    @per_step
     def order(self) -> dict[str, int]:
         """The order of a full tableau's columns."""
         return column_order(self.moment.step.state.setup, self.conventions.order)
 
     @cached_property
+    @per_step
     def columns(self) -> tuple[str, ...]:
         """The nonbasic variables on show."""
         names = self.dictionary.nonbasic
@@ -109,6 +118,7 @@ class Sheet:
         return tuple(sorted(names, key=self.order.__getitem__)) if moves else names
 
     @cached_property
+    @per_step
     def headed(self) -> tuple[str, ...]:
         """The variables that have a column in this layout, from the left."""
         if not self.conventions.is_full:
@@ -117,6 +127,7 @@ class Sheet:
         return tuple(sorted(names, key=self.order.__getitem__))
 
     @cached_property
+    @per_step
     def rows(self) -> tuple[SheetRow, ...]:
         if self.window:
             return tuple(self.row(i + 1) for i in self.window.rows)
@@ -137,11 +148,13 @@ class Sheet:
         return SheetRow("objective", number, self.objective_name, d[0], self.places, m, m_number)
 
     @cached_property
+    @per_step
     def objective(self) -> SheetRow:
         row = self.row(OBJECTIVE)
         return self._unpriced(row) if self.moment.frame in ("unpriced", "restored") else row
 
     @cached_property
+    @per_step
     def phase_row(self) -> SheetRow | None:
         """z', which is minus the sum of the artificials."""
         if not (self._has_phase_row or self.decision_pricing_by("z'")):
@@ -151,6 +164,7 @@ class Sheet:
         return self._unpriced(row) if self.moment.frame == "unpriced" else row
 
     @cached_property
+    @per_step
     def sum_row(self) -> SheetRow | None:
         """W, the sum of the negative rows."""
         if (decision := self.decision_pricing_by("W")) is None:
@@ -172,6 +186,7 @@ class Sheet:
         return self.conventions.carry == "yes" or not self._has_phase_row
 
     @cached_property
+    @per_step
     def objectives(self) -> tuple[SheetRow, ...]:
         """The rows on show that belong to no basic variable, from the top."""
         rows = (self.sum_row, self.phase_row, self.objective if self.shows_objective else None)
@@ -185,6 +200,7 @@ class Sheet:
         return (*self.rows, *self.objectives)
 
     @cached_property
+    @per_step
     def pricing_column(self) -> dict[str, Fraction] | None:
         """The dual phase 1's W', by basic variable."""
         decision = self.decision_pricing_by("W'")
@@ -202,16 +218,19 @@ class Sheet:
         return self.moment.objective_name
 
     @cached_property
+    @per_step
     def m_costs(self) -> Row | None:
         state = self.moment.step.state
         return penalty_row(state, self.dictionary) if state.setup.penalised else None
 
     @cached_property
+    @per_step
     def m_values(self) -> Sequence[Fraction] | None:
         bound = self.moment.step.state.setup.bound
         return None if bound is None else self.dictionary.growth(bound)
 
     @cached_property
+    @per_step
     def places(self) -> dict[str, int]:
         return {name: j for j, name in enumerate(self.dictionary.nonbasic, 1)}
 
@@ -224,6 +243,7 @@ class Sheet:
         return self.moment.role(row, column)
 
     @cached_property
+    @per_step
     def flags(self) -> dict[str, str]:
         """What sets a variable's row or column apart."""
         state = self.moment.step.state

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from app.typeset.text import MINUS, NEGATIVE, Amount, Piece, Var, formula
 from app.view.books.conventions import PHASE_ONE
 from app.view.table.amounts import times
+from app.view.table.memo import per_step
 from app.view.table.sheet import Sheet, SheetRow
 from solver.names import Namer
 
@@ -35,6 +36,7 @@ def goal(sheet: Sheet, row: SheetRow) -> Goal:
     return phase_one_goal(sheet)
 
 
+@per_step
 def phase_one_goal(sheet: Sheet) -> Goal:
     conventions, setup = sheet.conventions, sheet.moment.step.state.setup
     name, sense = PHASE_ONE[conventions.phase_one]
