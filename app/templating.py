@@ -7,6 +7,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from app.assets import TEMPLATES
 from app.files.doubts import is_doubt, mends
+from app.grid_html import table_lines
+from app.html_memo import once, shared
 from app.typeset.html import to_html
 from app.typeset.plain import to_plain
 from app.view.books.presets import BOOKS, NOTATIONS
@@ -49,8 +51,11 @@ templates.globals.update(
     mends=mends,
     method_title=method_title,
     note_text=note_text,
+    once=once,
     say=say,
+    shared=shared,
     statement=statement,
+    table_lines=table_lines,
     title_of=title,
 )
 

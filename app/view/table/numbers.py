@@ -37,7 +37,8 @@ def _exponent(size: Fraction) -> int:
 
 
 def _fraction(value: Fraction) -> Piece:
-    return value if max(abs(value.numerator), value.denominator) < LONGEST else decimal(value)
+    above, below = value.as_integer_ratio()
+    return value if abs(above) < LONGEST and below < LONGEST else decimal(value)
 
 
 DEFAULT_NUMBERS = "fractions"
@@ -50,6 +51,8 @@ NUMBERS: Mapping[str, NumberStyle] = {
 
 def styled(text: Text, style: NumberStyle, taken: Collection[str] = ()) -> Text:
     """`taken` are the user's names, from which our own symbols move aside."""
+    if not _may_change(text, style, taken):
+        return text
 
     def piece_of(piece: Piece) -> Piece:
         if isinstance(piece, Math):
@@ -62,6 +65,20 @@ def styled(text: Text, style: NumberStyle, taken: Collection[str] = ()) -> Text:
     return pieces if style is not decimal else tuple(map(_after, ("", *pieces), pieces))
 
 
+def _may_change(text: Text, style: NumberStyle, taken: Collection[str]) -> bool:
+    """Most texts stay as they are, and it is quicker to look than to copy."""
+    for piece in text:
+        if type(piece) is Fraction:
+            if style(piece) is not piece:
+                return True
+        elif type(piece) is Var:
+            if piece.ours and piece.name in taken:
+                return True
+        elif type(piece) is Figure or (type(piece) is Math and _may_change(piece.pieces, style, taken)):
+            return True
+    return False
+
+
 def _after(before: Piece, piece: Piece) -> Piece:
     """An ellipsis needs no full stop."""
     while isinstance(before, Math) and before.pieces:
@@ -71,6 +88,9 @@ def _after(before: Piece, piece: Piece) -> Piece:
 
 
 def styled_grid(grid: Grid, style: NumberStyle, taken: Collection[str] = ()) -> Grid:
+    if not any(_may_change(c.text, style, taken) for line in grid.lines for c in line.cells):
+        return grid
+
     def cell_of(cell: Cell) -> Cell:
         text = styled(cell.text, style, taken)
         return cell if text == cell.text else replace(cell, text=text)
