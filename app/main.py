@@ -13,6 +13,7 @@ from fastapi.staticfiles import StaticFiles
 from starlette.types import Lifespan
 
 from app import features
+from app.features.trace.routes import router as trace_router
 from app.server import static, worker
 from app.server.errors import handle_errors
 from app.server.gateway import Gateway
@@ -35,7 +36,9 @@ def create_routes(lifespan: Lifespan[FastAPI] | None = None) -> FastAPI:
     async def healthz() -> dict[str, str]:
         return {"status": "ok"}
 
-    for router in (static.router, *_routers(features)):
+    # Routes are tried in turn, and steps are asked for most.
+    routers = sorted(_routers(features), key=lambda router: router is not trace_router)
+    for router in (static.router, *routers):
         routes.include_router(router, include_in_schema=router.prefix.startswith("/api/"))
     routes.mount("/swagger", StaticFiles(packages=[("fastapi_offline", "static")]))
     handle_errors(routes)

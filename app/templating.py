@@ -1,9 +1,12 @@
 """The Jinja environment."""
 
-from collections.abc import MutableMapping
-from typing import Any
+from collections.abc import Callable, MutableMapping
+from functools import cache
+from typing import Any, cast
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from markupsafe import Markup
 
 from app.assets import TEMPLATES
 from app.files.doubts import is_doubt, mends
@@ -12,6 +15,7 @@ from app.html_memo import once, shared
 from app.typeset.html import to_html
 from app.typeset.plain import to_plain
 from app.view.books.presets import BOOKS, NOTATIONS
+from app.view.controls import timeline
 from app.view.explain.conversion import note_text
 from app.view.explain.headings import method_title
 from app.view.explain.proof import Working
@@ -56,8 +60,14 @@ templates.globals.update(
     shared=shared,
     statement=statement,
     table_lines=table_lines,
+    stops_of=timeline,
     title_of=title,
 )
+
+
+@cache
+def macro(template: str, name: str) -> Callable[..., Markup]:
+    return cast(Callable[..., Markup], getattr(templates.get_template(template).module, name))
 
 
 def compile_templates() -> None:

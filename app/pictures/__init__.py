@@ -5,7 +5,7 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from app.pictures.beats import MomentDrawing
+from app.pictures.beats import StepDrawing
 from app.pictures.chart import Chart
 from app.pictures.drawing import Drawing
 from app.pictures.flat import FlatScene
@@ -17,12 +17,16 @@ from app.pictures.scene import Scene
 from app.pictures.solid import SolidScene, too_big
 from app.pictures.standalone import document
 from app.pictures.svg import HEIGHT, WIDTH
-from app.templating import templates
+from app.html_memo import once, shared
+from app.templating import macro
+from app.typeset.text import Text
 from app.view.table.frames import has_phases, to_other
 from app.view.table.moment import Moment
 from app.words import say
 from solver import Trace
 from solver.decision import Pivot
+
+_TEMPLATE = "pictures/figure.html"
 
 
 class _Shared:
@@ -66,18 +70,20 @@ class Pictures(_Shared):
         """With `pivot_href`, the corners of a flat picture that are one pivot away are links."""
         if moment.tabled is not moment:
             return self._to_other.html(moment.tabled, pivot_href)
-        drawings = [self.chart(moment.index)]
+        phased = has_phases(self.trace)
+        panes = [once(moment.kept, (self, "chart"), lambda: _pane(self.chart(moment.index), phased))]
         if scene := self.scene:
+            drawing = once(moment.kept, scene, lambda: StepDrawing(scene, moment))
             linked = pivot_href is not None and scene.kind == "flat"
-            drawings.insert(0, MomentDrawing(scene, moment).draw(linked))
-        return _figure(drawings, pivot_href, has_phases(self.trace))
+            panes.insert(0, _pane(drawing.at(moment, linked), phased, pivot_href))
+        return _figure(panes)
 
     def svg(self, moment: Moment) -> str:
         if moment.tabled is not moment:
             return self._to_other.svg(moment.tabled)
         scene = self.scene
         return document(
-            MomentDrawing(scene, moment).draw(False) if scene else self.chart(moment.index)
+            StepDrawing(scene, moment).at(moment) if scene else self.chart(moment.index)
         )
 
 
@@ -90,7 +96,7 @@ class CornerPictures:
         self._drawings = [*shapes, pictures.chart(moment.index)]
 
     def html(self) -> Markup:
-        return _figure(self._drawings, phased=has_phases(self._trace))
+        return _figure([_pane(each, has_phases(self._trace)) for each in self._drawings])
 
     def svg(self) -> str:
         return document(self._drawings[0])
@@ -105,22 +111,22 @@ class ComparedPictures(_Shared):
 
     def html(self, left_index: int, right_index: int) -> Markup:
         shapes = [draw_both(self.scene, (left_index, right_index))] if self.scene else []
-        return _figure([*shapes, self.chart(left_index, right_index)])
+        return _figure([_pane(each) for each in (*shapes, self.chart(left_index, right_index))])
 
 
-def _figure(
-    drawings: Sequence[Drawing],
-    pivot_href: Callable[[Pivot], str] | None = None,
-    phased: bool = True,
+def _figure(panes: Sequence[Markup]) -> Markup:
+    switch = shared(macro(_TEMPLATE, "switch")) if panes[1:] else ""
+    return Markup(f'<div class="picture">{"".join(panes)}{switch}</div>')
+
+
+def _pane(
+    drawing: Drawing, phased: bool = True, pivot_href: Callable[[Pivot], str] | None = None
 ) -> Markup:
-    template = templates.get_template("pictures/figure.html")
-    return Markup(
-        template.render(
-            width=WIDTH,
-            height=HEIGHT,
-            drawings=drawings,
-            needs=needs,
-            pivot_href=pivot_href,
-            phased=phased,
-        )
-    )
+    strip = shared(_strip, drawing.key, drawing.notes, drawing.glossary, phased)
+    return macro(_TEMPLATE, "pane")(drawing, strip, pivot_href, f"0 0 {WIDTH} {HEIGHT}")
+
+
+def _strip(
+    key: Sequence[str], notes: Sequence[Text], glossary: Sequence[Text], phased: bool
+) -> Markup:
+    return macro(_TEMPLATE, "strip")(key, notes, glossary, needs(notes, glossary), phased)

@@ -1,21 +1,26 @@
-"""What one moment adds to a scene. It reads only what the moment has revealed."""
+"""What a step adds to a scene. It is drawn once, in layers, and each beat shows some of them.
 
-from collections.abc import Collection, Iterator, Sequence
+So no label moves between the beats, and none of them shows what is yet to be revealed.
+"""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
 from fractions import Fraction
 from itertools import islice
 from math import dist, inf
+from typing import NamedTuple
 
 from app.pictures import svg
-from app.pictures.canvas import between
+from app.pictures.canvas import Canvas, between
 from app.pictures.drawing import Drawing, Neighbour
 from app.pictures.lettering import label, plain
 from app.pictures.paths import MOST_MOVES, cap_states, draw_path, m_notes, moves_until, progress
-from app.pictures.scene import Scene, Seen
+from app.pictures.scene import Scene
 from app.pictures.svg import Spot
 from app.typeset.text import Text, Var, coordinates
 from app.view.explain.readings import equation, point_text
 from app.view.table.moment import Moment
 from app.words import listed, say, sentences
+from solver import Trace
 from solver.geometry.shapes import Vector, clip, room
 from solver.geometry.space import Corner
 from solver.row import Row
@@ -26,103 +31,162 @@ SET_OFF = 0.13  # the length of the arrow that shows which way the point is abou
 Candidate = tuple[str, Fraction, Vector]  # its name, its ratio, and where it leads
 
 
-class MomentDrawing:
-    """Draws one moment, gathering the words for each thing as it goes."""
+class Layer(NamedTuple):
+    """Some marks, and the words that go with them."""
 
-    def __init__(self, scene: Scene, moment: Moment) -> None:
-        self.scene, self.moment, self.step = scene, moment, moment.step
+    parts: str
+    labels: str
+    told: str
+    key: tuple[str, ...]
+    notes: tuple[Text, ...]
+
+
+class StepDrawing:
+    """`add` draws first, and a corner that it has `lettered` needs no coordinates."""
+
+    def __init__(
+        self,
+        scene: Scene,
+        moment: Moment,
+        add: Callable[[Canvas], None] = lambda _: None,
+        lettered: Collection[Spot] = (),
+    ) -> None:
+        self.scene, self.step, whole = scene, moment.step, moment.at_beat(-1)
         self.corner = Corner(scene.space, self.step)
         self.point, self.here = self.corner.point, scene.spot(self.corner.point)
-        self.told = [
-            say("picture.alt.line" if scene.space.lifted else f"picture.alt.{scene.kind}"),
-            say("picture.alt.point", point=point_text(self.step.corner)),
-        ]
-        self.key: list[str] = ["region"] * scene.has_region
-        self.notes = m_notes(scene, [self.step])
-        self.states = self._wall_states()
-        self.canvas = scene.begin(self.states)
+        self._moves = moves_until(scene, 0, moment.index)
+        self._violated = self._violated_walls()
+        self.canvas = scene.begin(self._wall_states(whole))
+        self.told: list[Text] = []
+        self.key: list[str] = []
+        self.notes: list[Text] = []
+        self._layer()  # the walls change with the beat, and only their room counts here
+        add(self.canvas)
+        self._layers = dict(self._drawn(whole, lettered))
 
-    def draw(self, with_neighbours: bool, lettered: Collection[Spot] = ()) -> Drawing:
-        """A corner that has a letter needs no coordinates."""
-        moment, canvas = self.moment, self.canvas
-        verdict = moment.trace.status if moment.beat == "verdict" else None
-        moves = moves_until(self.scene, 0, moment.index)
-        self.key += sorted({f"phase-{move.phase}" for move in moves[:1] + moves[-1:]})
-        if verdict == "optimal":
-            self._optima()
-        draw_path(canvas, moves)
-        found = list(self.corner.candidates(moment.tests.values(), MOST_CANDIDATES))
-        shown = [candidate for candidate in found if self._in_view(candidate[2])]
-        for spot in (self.here, *(self.scene.spot(point) for *_, point in shown)):
-            canvas.reserve(spot)
-        # These are there at every beat of the step, so they choose before the rest.
-        stops = self.scene.stops(0, moves[-MOST_MOVES:])
-        earlier = [stop for stop in stops if stop[0] not in lettered]
-        self.scene.corners.write(canvas, [(self.here, self.step)], earlier)
-        value = equation(moment.objective_name, self.step.corner_objective)
-        self.scene.objective(canvas, label(value), self.point)
-        self._edge()
-        self._candidates(found, shown)
-        self._arrival()
-        if verdict == "unbounded":
-            self._ray()
-        if verdict == "infeasible":
-            self.notes.append(say("picture.note.infeasible"))
-        if self.scene.kind == "flat" and not self.scene.space.lifted:
-            self.key.append("level")
-        if verdict == "optimal":
-            canvas.mark("here best", svg.STAR, self.here, progress(moves))
-        else:
-            canvas.mark("here", svg.disc(6.5), self.here, progress(moves))
+    def at(self, moment: Moment, with_neighbours: bool = False) -> Drawing:
+        layers = [self._layers[name] for name in _shown(moment) if name in self._layers]
+        parts, labels, told, keys, notes = zip(*layers, strict=True)
+        walls = self.scene.begin(self._wall_states(moment))
         return Drawing(
             self.scene.kind,
-            str(canvas),
-            plain(sentences(*self.told)),
-            tuple(dict.fromkeys(self.key)),
-            tuple(self.notes),
+            "".join([*walls.parts, *parts, *walls.labels, *labels]),
+            " ".join(filter(None, told)),
+            sum(keys, ()),
+            sum(notes, ()),
             tuple(islice(self._neighbours(), MOST_NEIGHBOURS)) if with_neighbours else (),
             self.scene.glossary,
         )
 
-    def _wall_states(self) -> dict[int, str]:
-        point, states, broken = Row.of(self.point), {}, []
-        for k, seen in enumerate(self.scene.walls):
-            violated = seen.wall.restricts and any(room(half, point) < 0 for half in seen.halves)
-            if violated:
-                broken.append(seen.statement[0])
-            if state := f"{'violated' * violated} {self._part(seen)}".strip():
-                states[k] = state
-        if broken:
+    def _drawn(self, whole: Moment, lettered: Collection[Spot]) -> Iterator[tuple[str, Layer]]:
+        """The layers by name. An earlier one has the better choice of room for its labels."""
+        verdict = whole.trace.status if whole.beat == "verdict" else None
+        found = list(self.corner.candidates(whole.tests.values(), MOST_CANDIDATES))
+        shown = [candidate for candidate in found if self._in_view(candidate[2])]
+        yield "scene", self._layer(self._introduce)
+        if verdict == "optimal":
+            yield "optima", self._layer(self._optima)
+        for spot in (self.here, *(self.scene.spot(point) for *_, point in shown)):
+            self.canvas.reserve(spot)
+        yield "path", self._layer(lambda: self._path(whole.objective_name, lettered))
+        far = self._far_end(whole.entering)
+        if whole.entering and far:
+            yield "way", self._layer(lambda: self._way(whole.entering or "", far))
+        if far and far != self.here:
+            yield "edge", self._layer(lambda: self._edge(far))
+            share = min(1, SET_OFF / dist(self.here, far))
+            tip = between(self.here, far, share)
+            yield "heading", self._layer(lambda: self._heading(tip))
+        yield "candidates", self._layer(lambda: self._candidates(found, shown))
+        if whole.entering and whole.leaving:
+            pivot = whole.entering, whole.leaving
+            yield "arrival", self._layer(lambda: self._arrival(*pivot))
+        if verdict == "unbounded":
+            yield "verdict", self._layer(lambda: self._ray(whole.trace))
+        if verdict == "infeasible":
+            yield "verdict", self._layer(lambda: self.notes.append(say("picture.note.infeasible")))
+        yield "here", self._layer(lambda: self._point("here", svg.disc(6.5)))
+        if verdict == "optimal":
+            yield "best", self._layer(lambda: self._point("here best", svg.STAR))
+
+    def _layer(self, draw: Callable[[], None] = lambda: None) -> Layer:
+        """Takes what has been drawn and said since the last one."""
+        draw()
+        canvas, told = self.canvas, plain(sentences(*self.told))
+        words = tuple(self.key), tuple(self.notes)
+        layer = Layer("".join(canvas.parts), "".join(canvas.labels), told, *words)
+        canvas.parts, canvas.labels, self.told, self.key, self.notes = [], [], [], [], []
+        return layer
+
+    def _introduce(self) -> None:
+        scene, moves = self.scene, self._moves
+        self.told += [
+            say("picture.alt.line" if scene.space.lifted else f"picture.alt.{scene.kind}"),
+            say("picture.alt.point", point=point_text(self.step.corner)),
+        ]
+        self.key += ["region"] * scene.has_region
+        self.notes += m_notes(scene, [self.step])
+        if broken := [scene.walls[k].statement[0] for k in self._violated]:
             self.key.append("violated")
             self.told.append(say("picture.alt.violated", rows=listed(broken, 5)))
+        self.key += sorted({f"phase-{move.phase}" for move in moves[:1] + moves[-1:]})
+
+    def _path(self, objective_name: str, lettered: Collection[Spot]) -> None:
+        draw_path(self.canvas, self._moves)
+        stops = self.scene.stops(0, self._moves[-MOST_MOVES:])
+        earlier = [stop for stop in stops if stop[0] not in lettered]
+        self.scene.corners.write(self.canvas, [(self.here, self.step)], earlier)
+        value = equation(objective_name, self.step.corner_objective)
+        self.scene.objective(self.canvas, label(value), self.point)
+
+    def _point(self, kind: str, shape: str) -> None:
+        if self.scene.kind == "flat" and not self.scene.space.lifted:
+            self.key.append("level")
+        self.canvas.mark(kind, shape, self.here, progress(self._moves))
+
+    def _violated_walls(self) -> list[int]:
+        point = Row.of(self.point)
+        return [
+            k
+            for k, seen in enumerate(self.scene.walls)
+            if seen.wall.restricts and any(room(half, point) < 0 for half in seen.halves)
+        ]
+
+    def _wall_states(self, moment: Moment) -> dict[int, str]:
+        entering, leaving, states = moment.entering, moment.leaving, {}
+        farkas = moment.trace.farkas if moment.beat == "verdict" else None
+        for k, seen in enumerate(self.scene.walls):
+            wall = seen.wall
+            if leaving in wall.names:
+                part = "leaving"
+            elif farkas and wall.number is not None and farkas[wall.number]:
+                part = "conflict"
+            else:
+                part = "entering" * (entering in wall.names)
+            if k in self._violated:
+                states[k] = f"violated {part}".strip()
+            elif part:
+                states[k] = part
         return states | cap_states(self.scene, [self.step])
 
-    def _part(self, seen: Seen) -> str:
-        moment, number = self.moment, seen.wall.number
-        if moment.leaving in seen.wall.names:
-            return "leaving"
-        farkas = moment.trace.farkas if moment.beat == "verdict" else None
-        if farkas and number is not None and farkas[number]:
-            return "conflict"
-        return "entering" * (moment.entering in seen.wall.names)
+    def _far_end(self, entering: str | None) -> Spot | None:
+        """Of the edge along which the entering variable takes the point."""
+        if entering is None or self.step.stage.row_first or not self.step.stage.priced:
+            return None
+        return self.scene.spot(self.scene.box.exit(self.point, self.corner.edge(entering)))
 
-    def _edge(self) -> None:
-        """Which way the entering variable takes the point; in the ratio test, the whole edge."""
-        entering, stage = self.moment.entering, self.step.stage
-        if entering is None or stage.row_first or not stage.priced:
-            return
-        far = self.scene.spot(self.scene.box.exit(self.point, self.corner.edge(entering)))
-        if far == self.here:
-            self.told.append(say("picture.alt.still", name=Var(entering)))
-            return
-        self.key.append("edge")
-        self.told.append(say("picture.alt.edge", name=Var(entering)))
-        if "ratios" in self.moment.revealed:
-            self.canvas.line("edge", (self.here, far))
-            self.canvas.avoid(self.here, far, 3)
-        else:
-            share = min(1, SET_OFF / dist(self.here, far))
-            self.canvas.arrow("heading", self.here, between(self.here, far, share))
+    def _way(self, entering: str, far: Spot) -> None:
+        moves = far != self.here
+        self.key += ["edge"] * moves
+        self.told.append(say(f"picture.alt.{'edge' if moves else 'still'}", name=Var(entering)))
+
+    def _edge(self, far: Spot) -> None:
+        self.canvas.line("edge", (self.here, far))
+        self.canvas.avoid(self.here, far, 3)
+
+    def _heading(self, tip: Spot) -> None:
+        self.canvas.line("heading", (self.here, tip))
+        self.canvas.head("heading", self.here, tip)
 
     def _candidates(self, found: Sequence[Candidate], shown: Sequence[Candidate]) -> None:
         if self.step.stage.dual:
@@ -159,15 +223,12 @@ class MomentDrawing:
             (x, y), (nx, ny) = self.scene.spot(point), seen.normal
             self.canvas.line("eased", [(x + t * ny, y - t * nx) for t in (-0.07, 0.07)])
 
-    def _arrival(self) -> None:
-        entering, leaving = self.moment.entering, self.moment.leaving
-        if entering is None or leaving is None:
-            return
+    def _arrival(self, entering: str, leaving: str) -> None:
         target = self.corner.after(entering, leaving)
         spot = self.scene.spot(target)
         length = dist(self.canvas.pixel(self.here), self.canvas.pixel(spot))
         if length > 24:
-            self.canvas.arrow("heading", self.here, between(self.here, spot, 1 - 12 / length))
+            self._heading(between(self.here, spot, 1 - 12 / length))
         self.canvas.mark("target", svg.disc(9), spot)
         self.canvas.reserve(spot)
         self.key.append("target")
@@ -181,8 +242,8 @@ class MomentDrawing:
             self.canvas.area("optima", self.scene.spots(shape))
             self.key.append("optima")
 
-    def _ray(self) -> None:
-        ends = self.scene.ray(self.moment.trace)
+    def _ray(self, trace: Trace) -> None:
+        ends = self.scene.ray(trace)
         self.canvas.arrow("ray", *ends)
         text, spots = (
             label(say("picture.ray")),
@@ -213,3 +274,21 @@ class MomentDrawing:
     def _own(self, point: Vector) -> Text:
         """The coordinates that are the user's variables."""
         return point[: len(self.scene.space.problem.variables)]
+
+
+def _shown(moment: Moment) -> Iterator[str]:
+    """The layers that this moment has revealed, from the bottom up."""
+    is_verdict, tested = moment.beat == "verdict", "ratios" in moment.revealed
+    yield "scene"
+    if is_verdict:
+        yield "optima"
+    yield "path"
+    if moment.entering:
+        yield from ("way", "edge" if tested else "heading")
+    if tested:
+        yield "candidates"
+    if moment.entering and moment.leaving:
+        yield "arrival"
+    if is_verdict:
+        yield "verdict"
+    yield "best" if is_verdict and moment.trace.status == "optimal" else "here"

@@ -1,8 +1,8 @@
 """How much room the words under a picture need, so that CSS can leave out what will not fit."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from app.pictures.drawing import Drawing
 from app.pictures.lettering import label
 from app.typeset.text import Text
 
@@ -19,8 +19,8 @@ class Needs(NamedTuple):
     key: int
 
 
-def needs(drawing: Drawing) -> Needs:
-    length = sum(map(_length, (*drawing.notes, *drawing.glossary)))
+def needs(notes: Sequence[Text], glossary: Sequence[Text]) -> Needs:
+    length = sum(map(_length, (*notes, *glossary)))
     return Needs(_room(length), _room(length + FULLEST_KEY))
 
 

@@ -13,7 +13,7 @@ LONGEST_TOKEN = 7_500  # leaves room for the rest of a request line, within a pr
 
 STUB = re.compile(r"-[0-9a-f]{8}")
 # It ends an address or stands in an attribute, so it is never part of the user's own text.
-_LONG = re.compile(rf'(?<=/)v[0-9]++-[A-Za-z0-9_-]{{{LONGEST_TOKEN},}}+(?=[^"<>\s]*+(?:"|\Z))')
+_LONG = re.compile(rf'/v[0-9]++-[A-Za-z0-9_-]{{{LONGEST_TOKEN},}}+(?=[^"<>\s]*+(?:"|\Z))')
 
 
 def stubbed(text: str) -> tuple[str, dict[str, str]]:
@@ -22,8 +22,8 @@ def stubbed(text: str) -> tuple[str, dict[str, str]]:
 
     def stub(match: re.Match[str]) -> str:
         name = f"-{match[0][-8:]}"  # its checksum
-        tokens[name] = match[0]
-        return name
+        tokens[name] = match[0][1:]
+        return f"/{name}"
 
     return _LONG.sub(stub, text), tokens
 

@@ -27,7 +27,8 @@ def render(request: Request, template: str, status: int = 200, **context: Any) -
 
 def render_stage(request: Request, page: str, stage: str, /, **context: Any) -> HTMLResponse:
     """A page that steps. htmx gets only its `#stage`, the part that changes."""
-    response = render(request, stage if wants_stage(request) else page, **context)
+    is_swap = wants_stage(request)
+    response = render(request, stage if is_swap else page, is_swap=is_swap, **context)
     response.headers["Vary"] = "HX-Request"
     return response
 

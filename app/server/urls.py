@@ -1,21 +1,33 @@
 """Addresses. Every one that leaves the app starts with the path prefix that it is served under."""
 
-from inspect import signature
+from dataclasses import fields
 from typing import Annotated, Any, Literal
+from urllib.parse import parse_qsl
 
 from fastapi import Depends, Request
+from fastapi.exceptions import RequestValidationError
 from fastapi.responses import RedirectResponse
+from pydantic import TypeAdapter, ValidationError
 
 from app.view.place import Place
 
-
-async def _place(**query: Any) -> Place:
-    return Place(**query)
+_FIELDS: dict[str, TypeAdapter[Any]] = {f.name: TypeAdapter(f.type) for f in fields(Place)}
 
 
-# FastAPI would hand the class itself to a thread, which costs more than it does.
-_place.__signature__ = signature(Place)  # type: ignore[attr-defined]
-At = Annotated[Place, Depends(_place)]
+async def place_of(request: Request) -> Place:
+    """Reads only the fields that are there. FastAPI's way takes as long as writing a step."""
+    query = dict(parse_qsl(request.scope["query_string"].decode("latin-1"), True))
+    return Place(**{name: _read(name, text) for name, text in query.items() if name in _FIELDS})
+
+
+def _read(name: str, text: str) -> Any:
+    try:
+        return _FIELDS[name].validate_python(text)
+    except ValidationError as error:
+        raise RequestValidationError([error.errors()[0] | {"loc": ("query", name)}]) from None
+
+
+At = Annotated[Place, Depends(place_of)]
 Landing = Literal["t", "solution"]  # the view that a redirect to another run leads to
 
 

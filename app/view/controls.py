@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from app.view.place import Place
 from app.view.table.frames import has_phases
 from app.view.table.moment import Moment
-from app.view.working import moments_of_step
+from app.view.working import places_in_step
 
 MOST_STOPS = 21
 
@@ -36,8 +36,7 @@ def moves(moment: Moment, place: Place, slides: bool = False) -> Moves:
     trace, index, last = moment.trace, moment.index, len(moment.trace.steps) - 1
 
     def stops(k: int) -> list[tuple[int, int | None, str]]:
-        shown = moments_of_step(trace, k, moment.conventions, slides)
-        return [(k, None if each.frame else each.position, each.frame) for each in shown]
+        return [(k, *each) for each in places_in_step(trace, k, moment.conventions, slides)]
 
     here, beat = stops(index), moment.position % len(moment.beats)
     at = here.index((index, None, moment.frame) if moment.frame else (index, beat, ""))
@@ -80,10 +79,10 @@ def window(current: int, count: int) -> list[tuple[int, bool]]:
     return [(k, k > 0 and k - 1 not in shown) for k in sorted(shown)]
 
 
-def timeline(moment: Moment, place: Place) -> list[Stop]:
+def timeline(moment: Moment, place: Place) -> tuple[Stop, ...]:
     steps = moment.trace.steps
     shown = window(moment.index, len(steps))
     phased = has_phases(moment.trace)
-    return [
+    return tuple(
         Stop(k, place.at(k), steps[k].phase * phased, steps[k].degenerate, gap) for k, gap in shown
-    ]
+    )

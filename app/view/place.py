@@ -1,7 +1,8 @@
 """The query of a trace's address: the step, the beat and how they are shown."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
+from functools import cache
 from typing import Any
 from urllib.parse import quote_plus
 
@@ -74,11 +75,14 @@ class Place:
 
     def href(self, **changes: Any) -> str:
         """A relative address for this place with some changes. Defaults are left out."""
-        usual = type(self)  # a dataclass keeps each default on its class
-        values = ((key, changes.get(key, value)) for key, value in vars(self).items())
-        return "?" + "&".join(
-            _pair(key, value) for key, value in values if value != getattr(usual, key)
-        )
+        values = vars(self) | changes
+        usual = _defaults(type(self))
+        return "?" + "&".join([_pair(key, values[key]) for key, x in usual if values[key] != x])
+
+    def settings(self, **changes: Any) -> str:
+        """The same changes, for a script to make to a query. A default has no value."""
+        usual = dict(_defaults(type(self)))
+        return "&".join(key if x == usual[key] else _pair(key, x) for key, x in changes.items())
 
     def at(self, step: int, beat: int | None = None, frame: str = "") -> str:
         if step == (self.step or 0) and frame == self.frame:
@@ -87,8 +91,10 @@ class Place:
 
     def view(self, moment: Moment, margin: Margin = "shared") -> StepView:
         """Only a moment from `moment` has frames about it. Other pages go from step to step."""
-        chosen = self.chosen if moment.conventions.worked else self.stepwise
-        moment = replace(moment, conventions=chosen)
+        chosen = self.chosen
+        if chosen.worked and not moment.conventions.worked:
+            chosen = self.stepwise
+        moment = moment.in_book(chosen)
         part = window(moment, self.top, self.left)
         return step_view(moment, chosen, self.numbers, part, margin)
 
@@ -96,10 +102,12 @@ class Place:
         """A frame that this book or this page lacks gives way to the nearest beat."""
         index, chosen = self.index(len(trace.steps)), self.chosen
         moment = Moment(trace, index, self.position(len(beats(trace, index))), conventions=chosen)
+        at_start = self.step is None and self.beat is None and chosen.worked
+        if not (self.frame or at_start):
+            return moment
         before = frames_before(trace, index, chosen, slides)
         if not self.frame:
-            at_start = self.step is None and self.beat is None and chosen.worked
-            return moment.at_frame(before[0]) if at_start and before else moment
+            return moment.at_frame(before[0]) if before else moment
         for frame in (*before, *frames_after(trace, index, chosen, slides)):
             if frame == self.frame:
                 return moment.at_frame(frame)
@@ -119,6 +127,11 @@ class Place:
         if not 0 <= self.beat < beats:
             raise NotFoundError(f"There is no beat {self.beat}: this step has 0 to {beats - 1}.")
         return self.beat
+
+
+@cache
+def _defaults(kind: type[Place]) -> list[tuple[str, object]]:
+    return [(each.name, each.default) for each in fields(kind)]
 
 
 def _pair(key: str, value: object) -> str:

@@ -98,7 +98,7 @@ def step_view(
 ) -> StepView:
     """`conventions` may be the name of a notation."""
     chosen = NOTATIONS[conventions] if isinstance(conventions, str) else conventions
-    moment = moment if moment.conventions == chosen else replace(moment, conventions=chosen)
+    moment = moment.in_book(chosen)
     sheet = Sheet(moment.tabled, window, margin)
     style, taken = NUMBERS[numbers], frozenset(moment.trace.problem.names)
     said = () if moment.tabled is not moment else (*remarks(moment), *other_ways(moment))
@@ -109,6 +109,6 @@ def step_view(
         styled(main_sentence(sheet), style, taken),
         tuple(replace(remark, text=styled(remark.text, style, taken)) for remark in said),
         tuple(styled_grid(grid, style, taken) for grid in laid_out(sheet)),
-        tuple(replace(each, value=styled(each.value, style, taken)) for each in readings(sheet)),
+        tuple(Reading(x.kind, x.label, styled(x.value, style, taken)) for x in readings(sheet)),
         numbers,
     )

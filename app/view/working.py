@@ -3,19 +3,28 @@
 from collections.abc import Iterator
 
 from app.view.books.conventions import Conventions
-from app.view.table.frames import frames_after, frames_before
-from app.view.table.moment import Moment
+from app.view.table.frames import Frame, frames_after, frames_before
+from app.view.table.moment import Moment, beats
 from solver import Trace
+
+
+def places_in_step(
+    trace: Trace, index: int, conventions: Conventions, slides: bool = False
+) -> list[tuple[int | None, Frame]]:
+    """A step's beats and frames, in the order in which Next goes through them."""
+    return [
+        *[(None, frame) for frame in frames_before(trace, index, conventions, slides)],
+        *[(beat, "") for beat in range(len(beats(trace, index)))],
+        *[(None, frame) for frame in frames_after(trace, index, conventions, slides)],
+    ]
 
 
 def moments_of_step(
     trace: Trace, index: int, conventions: Conventions, slides: bool = False
 ) -> Iterator[Moment]:
-    """A step's frames and beats, in the order in which Next goes through them."""
     moment = Moment(trace, index, conventions=conventions)
-    yield from map(moment.at_frame, frames_before(trace, index, conventions, slides))
-    yield from map(moment.at_beat, range(len(moment.beats)))
-    yield from map(moment.at_frame, frames_after(trace, index, conventions, slides))
+    for beat, frame in places_in_step(trace, index, conventions, slides):
+        yield moment.at_frame(frame) if beat is None else moment.at_beat(beat)
 
 
 def tables_of_step(trace: Trace, index: int, conventions: Conventions) -> Iterator[Moment]:

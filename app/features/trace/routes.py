@@ -9,7 +9,7 @@ from app import links
 from app.server.limits import run_of
 from app.server.rendering import render_stage
 from app.server.stage import branch_links, step_context
-from app.server.traces import Link, open_run
+from app.server.traces import Link, open_link, open_run
 from app.server.urls import At, Landing, redirect
 from app.view.explain.arithmetic import Arithmetic
 from app.view.harm import damage
@@ -25,7 +25,8 @@ router = APIRouter()
 
 
 @router.get("/t/{token}")
-async def trace_page(request: Request, link: Link, place: At) -> Response:
+async def trace_page(request: Request, token: str, place: At) -> Response:
+    link = open_link(token, place)
     context = step_context(link, place)
     arithmetic = _arithmetic(context["view"], place) if place.show == "arithmetic" else None
     return render_stage(

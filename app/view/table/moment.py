@@ -44,6 +44,10 @@ class Moment:
         vars(self)["kept"] = kept
         return self
 
+    def in_book(self, conventions: Conventions) -> "Moment":
+        same = conventions is self.conventions or conventions == self.conventions
+        return self if same else replace(self, conventions=conventions)
+
     def at_beat(self, position: int) -> "Moment":
         return replace(self, position=position).keeping(self.kept)
 
