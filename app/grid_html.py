@@ -1,13 +1,13 @@
 """The lines of a table as HTML. They are most of a stage, and a template is slow for so many."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from html import escape
 
 from markupsafe import Markup
 
 from app.typeset.html import written
-from app.view.table.grid import Cell, Grid, Line
+from app.view.table.grid import Cell, Grid
 
 Linked = Callable[[Cell, Markup], str]  # a cell's content as a link, or "" if it is none
 
@@ -18,15 +18,26 @@ def table_lines(grid: Grid, chosen: tuple[int, int] | None = None, caller: Linke
     for line in grid.lines:
         is_head = line.kind == "head"
         parts.append(f'<tr class="{line.kind} {line.flag}"{_named("name", line.name)}>')
-        parts += [_cell(cell, is_head, caller, chosen) for cell in line.cells[:margin_from]]
-        parts += _margin(line, margin_from)
+        body = line.cells[:margin_from]
+        if caller or chosen:
+            parts += [_cell(cell, is_head, caller, chosen) for cell in body]
+        else:
+            parts += [cell.html or _kept(cell, _cell(cell, is_head)) for cell in body]
+        parts += _margin(line.cells[margin_from:], is_head)
         parts.append("\n</tr>\n")
     return Markup("".join(parts))
 
 
-def _cell(cell: Cell, is_head: bool, linked: Linked | None, chosen: tuple[int, int] | None) -> str:
+def _kept(cell: Cell, html: str) -> str:
+    object.__setattr__(cell, "html", html)
+    return html
+
+
+def _cell(
+    cell: Cell, is_head: bool, linked: Linked | None = None, chosen: tuple[int, int] | None = None
+) -> str:
     if cell.role == "candidate":
-        return _tested(cell, is_head, cell.kind)
+        return f'\n<td class="{cell.kind}">{_marked(cell)}</td>'
     content = written(cell.text)
     link = linked and cell.text and linked(cell, Markup(content))
     flag = f"{cell.flag} chosen" if chosen and cell.at == chosen else cell.flag
@@ -50,23 +61,22 @@ def _tags(
     return f'\n<{tag} class="{kind} {flag}"{scope}{names}>', f"</{tag}>"
 
 
-def _margin(line: Line, margin_from: int) -> Iterator[str]:
+def _margin(cells: Sequence[Cell], is_head: bool) -> Iterator[str]:
     """Beside a row, a ratio and its reason share a cell."""
-    cells = line.cells[margin_from:]
     for k, cell in enumerate(cells):
-        if not (k and cell.kind == "reason"):
-            reason = next((each for each in cells[k + 1 : k + 2] if each.kind == "reason"), None)
-            yield _tested(cell, line.kind == "head", f"margin {cell.kind}", reason)
+        if k and cell.kind == "reason":
+            continue
+        content = cell.html or _kept(cell, _marked(cell))
+        for reason in cells[k + 1 : k + 2]:
+            if reason.kind == "reason" and reason.text:
+                content += f' <small class="reason {reason.flag}">{written(reason.text)}</small>'
+        tag, scope = ("th", ' scope="col"') if is_head and cell.text else ("td", "")
+        yield f'\n<{tag} class="margin {cell.kind}"{scope}>{content}</{tag}>'
 
 
-def _tested(cell: Cell, is_head: bool, kind: str, reason: Cell | None = None) -> str:
-    """Here the role is the content's, so that the cell's room is not coloured."""
-    content = f'<span class="{cell.flag}"{_named("role", cell.role)}>{written(cell.text)}</span>'
-    if reason and reason.text:
-        content += f' <small class="reason {reason.flag}">{written(reason.text)}</small>'
-    if is_head and cell.text:
-        return f'\n<th class="{kind}" scope="col">{content}</th>'
-    return f'\n<td class="{kind}">{content}</td>'
+def _marked(cell: Cell) -> str:
+    """In the ratio test the role is the content's, so that the room around it is not coloured."""
+    return f'<span class="{cell.flag}"{_named("role", cell.role)}>{written(cell.text)}</span>'
 
 
 def _named(what: str, name: str | None) -> str:

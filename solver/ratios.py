@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
+from functools import cached_property
 
 from solver.dictionary import Dictionary
 
@@ -27,15 +28,16 @@ class RatioTest:
 
     @property
     def motion(self) -> Motion:
-        if not self.entry:
+        value, entry = self.value.numerator, self.entry.numerator
+        if not entry:
             return Motion.UNCHANGED
-        if self.value < 0:
-            return Motion.INFEASIBLE_RISING if self.entry < 0 else Motion.INFEASIBLE_FALLING
-        return Motion.FEASIBLE_RISING if self.entry < 0 else Motion.FEASIBLE_FALLING
+        if value < 0:
+            return Motion.INFEASIBLE_RISING if entry < 0 else Motion.INFEASIBLE_FALLING
+        return Motion.FEASIBLE_RISING if entry < 0 else Motion.FEASIBLE_FALLING
 
-    @property
+    @cached_property
     def ratio(self) -> Fraction | None:
-        return self.value / self.entry if is_candidate(self.value, self.entry) else None
+        return self.value / self.entry if is_candidate(self.value.numerator, self.entry.numerator) else None
 
 
 def is_candidate(value: Fraction | int, entry: Fraction | int) -> bool:

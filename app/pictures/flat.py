@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from functools import reduce
+from functools import cached_property, reduce
 from itertools import pairwise
 from math import atan2, degrees, inf
 from operator import or_
@@ -42,11 +42,12 @@ class FlatScene(Scene):
         self._rim = self._outline()
         self._lines = [self._line(seen) for seen in self.walls]
         self._levels: dict[Spot, Area] = {}
+        self._level_ends: dict[Vector, tuple[Spot, ...]] = {}
         self._space = self._place_labels()
         self.has_region = bool(self._polygon)
 
     def begin(self, states: Mapping[int, str]) -> Canvas:
-        canvas = FlatCanvas(replace(self._space))
+        canvas = FlatCanvas(self._space.copy())
         # A wall that plays a part goes over the region's rim, and the others under it.
         under, over = [self._ground], [self._rim]
         for k, seen in enumerate(self.walls):
@@ -61,8 +62,7 @@ class FlatScene(Scene):
         return canvas
 
     def objective(self, canvas: Canvas, text: Label, point: Vector) -> None:
-        half = self.space.no_worse_than(point)
-        ends = self.spots(self.box.section(half))
+        ends = self._level_ends.get(point) or self._level_through(point)
         if self.space.lifted or len(ends) < 2:
             canvas.write("level", text, self.spot(point))
             return
@@ -76,14 +76,21 @@ class FlatScene(Scene):
             most = placement.cost - MOST_ALONG / 2 if placement else inf
             placement = space.beside(text, framed(spot), most=most) or placement
         canvas.put("level", text, spot, placement)
-        self._uphill(canvas, ends, on_screen(self.normal(half)))
+        self._uphill(canvas, ends)
 
     def optima(self, point: Vector) -> Shape:
         return clip(self._polygon, [self.space.no_worse_than(point)])
 
-    def _uphill(self, canvas: Canvas, ends: Sequence[Spot], downhill: Pixel) -> None:
+    def _level_through(self, point: Vector) -> tuple[Spot, ...]:
+        return self.spots(self.box.section(self.space.no_worse_than(point)))
+
+    @cached_property
+    def _downhill(self) -> Pixel:
+        return on_screen(self.normal(self.space.no_worse_than(self.box.low)))
+
+    def _uphill(self, canvas: Canvas, ends: Sequence[Spot]) -> None:
         """An arrow off the level line, wherever it is least in the way."""
-        dx, dy = -ARROW * downhill[0], -ARROW * downhill[1]
+        dx, dy = -ARROW * self._downhill[0], -ARROW * self._downhill[1]
         feet = [framed(between(ends[0], ends[1], share)) for share in _UPHILL_SHARES]
         feet = [(x, y) for x, y in feet if LEFT < x + dx < RIGHT and TOP < y + dy < BOTTOM] or feet
 
@@ -95,7 +102,12 @@ class FlatScene(Scene):
             in_a_gap = disc(foot, 3) & canvas.space.written
             return inf if in_a_gap else canvas.space.cost(patch(covered(foot)))
 
-        x, y = min(feet, key=cost)
+        costs: dict[Pixel, float] = {}
+        for foot in feet:
+            costs[foot] = cost(foot)
+            if not costs[foot]:
+                break
+        x, y = min(costs, key=costs.__getitem__)
         canvas.space.taken |= covered((x, y))
         canvas.parts.append(svg.line("uphill", (x, y), (x + dx * 0.8, y + dy * 0.8)))
         tip = x + dx, y + dy
@@ -175,10 +187,11 @@ class FlatScene(Scene):
         for trace, moves in zip(self.space.traces, self.moves, strict=True):
             for index in {0, *(move.arrival for move in moves[:LEVELS_AVOIDED] + moves[-1:])}:
                 point = self.space.position(trace.steps[index])
-                spot, ends = self.spot(point), self.box.section(self.space.no_worse_than(point))
+                spot, ends = self.spot(point), self._level_through(point)
+                self._level_ends[point] = ends
                 area |= disc(framed(spot), FOR_COORDINATES)
                 if len(ends) == 2 and len(self.space.traces) == 1 and not self.space.lifted:
-                    start, end = map(framed, self.spots(ends))
+                    start, end = map(framed, ends)
                     self._levels[spot] = stroke(start, end, 0)
                     area |= self._levels[spot]
         return area

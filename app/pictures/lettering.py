@@ -1,13 +1,14 @@
 """Text as SVG, with its width, since labels are placed before any browser has measured them."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from unicodedata import combining, east_asian_width
 
 from app.pictures.svg import Pixel, placed, printable, safe
-from app.typeset.text import EQUALS, Math, NameParts, Op, Piece, Text, Var, name_parts
+from app.typeset.text import EQUALS, Figure, Math, NameParts, Op, Piece, Text, Var, name_parts
 from solver.geometry.scale import TEN, magnitude
 
 SIZE, MEDIUM, SMALL = 19, 17, 16  # as in picture.css
@@ -58,32 +59,39 @@ def plain(text: Text | Piece, decimals: bool = False) -> str:
     return printable("".join(["^" * (style == "sup") + characters for characters, style in runs]))
 
 
+@lru_cache(maxsize=1024)
 def _width(character: str) -> float:
     if combining(character):
         return 0
     return _WIDTHS.get(character) or (1.1 if east_asian_width(character) in "WF" else 0.8)
 
 
-def _runs(piece: Text | Piece, decimals: bool) -> Iterator[Run]:
+def _runs(piece: Text | Piece, decimals: bool) -> Sequence[Run]:
+    if isinstance(piece, str):
+        return [(piece, "")]
+    if isinstance(piece, Var):
+        return _name(piece.name)
+    if isinstance(piece, Op):
+        return [(f" {piece.sign} " if piece.spaced else piece.sign, "")]
     if isinstance(piece, Math):
         piece = piece.pieces
-    if isinstance(piece, tuple):
-        for each, following in zip(piece, (*piece[1:], ""), strict=False):
-            runs = list(_runs(each, decimals))
-            if isinstance(each, Fraction) and isinstance(following, Var):
-                runs = _as_coefficient(runs, following)
-            if each == EQUALS and isinstance(following, Fraction) and _is_rounded(following):
-                runs = [(" ", "")]
-            yield from runs
-    elif isinstance(piece, Var):
-        stem, subscript, marks = _parts(piece.name)
-        yield from ((_cut(stem), "var"), (_cut(subscript), "sub"), (marks, ""))
-    elif isinstance(piece, Op):
-        yield f" {piece.sign} " if piece.spaced else piece.sign, ""
-    elif isinstance(piece, str):
-        yield piece, ""
-    else:
-        yield from _number(piece if isinstance(piece, Fraction) else piece.value, decimals)
+    if not isinstance(piece, tuple):
+        return _number(piece.value if isinstance(piece, Figure) else piece, decimals)
+    found: list[Run] = []
+    for each, following in zip(piece, (*piece[1:], ""), strict=False):
+        runs = _runs(each, decimals)
+        if type(each) is Fraction and isinstance(following, Var):
+            runs = _as_coefficient(runs, following)
+        elif type(following) is Fraction and each == EQUALS and _is_rounded(following):
+            runs = [(" ", "")]
+        found += runs
+    return found
+
+
+@lru_cache(maxsize=1024)
+def _name(name: str) -> Sequence[Run]:
+    stem, subscript, marks = _parts(name)
+    return (_cut(stem), "var"), (_cut(subscript), "sub"), (marks, "")
 
 
 def _parts(name: str) -> NameParts:
@@ -94,7 +102,7 @@ def _parts(name: str) -> NameParts:
     return NameParts(stem[0] + BAR + stem[1:], subscript, marks)
 
 
-def _as_coefficient(runs: list[Run], variable: Var) -> list[Run]:
+def _as_coefficient(runs: Sequence[Run], variable: Var) -> list[Run]:
     """`1/2x` could be misread, and so could `2oats`."""
     if len(runs) > 1 or "/" in runs[0][0] or "≈" in runs[0][0]:
         return [("(", ""), *runs, (")", "")]
@@ -111,10 +119,11 @@ def _cut(name: str) -> str:
 
 def _number(value: Fraction, decimals: bool) -> list[Run]:
     """Exact while that is short; otherwise four digits, marked if they are not the whole truth."""
-    sign, size = "−" * (value.numerator < 0), abs(value)
-    terminates = decimals and size.denominator > 1 and not 10**6 % size.denominator
-    if size.numerator < 10**7 and size.denominator < 1000 and not terminates:
-        return [(f"{sign}{size}", "")]
+    above, below = value.as_integer_ratio()
+    terminates = decimals and below > 1 and not 10**6 % below
+    if abs(above) < 10**7 and below < 1000 and not terminates:
+        return [(str(value).replace("-", "−"), "")]
+    sign, size = "−" * (above < 0), abs(value)
     power = magnitude(size)
     scaled = size / TEN ** (power - 6)
     digits = scaled.numerator if scaled.denominator == 1 else round(scaled / 1000) * 1000

@@ -44,6 +44,9 @@ class LabelSpace:
     faint: Area = 0
     written: Area = 0  # the part of `taken` that labels have
 
+    def copy(self) -> "LabelSpace":
+        return LabelSpace(self.bounds, self.taken, self.busy, self.faint, self.written)
+
     def take(self, placement: Placement | None) -> Placement | None:
         if placement:
             self.taken |= placement.area

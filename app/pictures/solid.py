@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise, product
 
@@ -60,7 +59,7 @@ class SolidScene(Scene):
 
     def begin(self, states: Mapping[int, str]) -> Canvas:
         """The planes go under the region, so that none of them discolours it."""
-        canvas, facets = self._pen(replace(self._space)), []
+        canvas, facets = self._pen(self._space.copy()), []
         canvas.parts.append(self._ground)
         canvas.labels.append(self._axis_labels)
         # With no polyhedron to look at, the planes are all there is.
@@ -97,7 +96,7 @@ class SolidScene(Scene):
             canvas.write("name", text, spot, self._busy_spots())
         faces = [self._solid.get(seen.halves[0], ()) for seen in self.walls]
         self._captions = FaceCaptions(canvas, self.walls, faces, not self.has_region)
-        planned = self._pen(replace(self._space))
+        planned = self._pen(self._space.copy())
         self.corners = self._plan_corners(planned)
         self._captions.plan_planes(planned)
         for text, spot in self._ticks:

@@ -1,6 +1,7 @@
 """Writing SVG. Nothing has an id, so any number of pictures can share a page."""
 
 from collections.abc import Iterable
+from functools import cache
 from html import escape
 
 WIDTH, HEIGHT = 480, 400
@@ -11,6 +12,7 @@ HEAD = "M2 0L-11 5.5L-8 0L-11-5.5Z"
 STAR = "M0-13L3.5-4.9 12.4-4 5.7 1.9 7.6 10.5 0 6-7.6 10.5-5.7 1.9-12.4-4-3.5-4.9Z"
 
 
+@cache
 def disc(radius: float) -> str:
     arc = f"A{radius} {radius} 0 1 0"
     return f"M{-radius} 0{arc} {radius} 0{arc} {-radius} 0Z"

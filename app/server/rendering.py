@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+import zlib
 from typing import Any
 
 from fastapi import Request
@@ -30,7 +31,18 @@ def render_stage(request: Request, page: str, stage: str, /, **context: Any) -> 
     is_swap = wants_stage(request)
     response = render(request, stage if is_swap else page, is_swap=is_swap, **context)
     response.headers["Vary"] = "HX-Request"
+    if is_swap and "gzip" in request.headers.get("accept-encoding", ""):
+        _pack(response)
     return response
+
+
+def _pack(response: HTMLResponse) -> None:
+    """With a small window. zlib's usual one takes longer to set up than a stage does to pack."""
+    packer = zlib.compressobj(1, wbits=16 + 13, memLevel=6)
+    response.body = packer.compress(response.body) + packer.flush()
+    response.headers["Content-Length"] = str(len(response.body))
+    response.headers["Content-Encoding"] = "gzip"
+    response.headers.add_vary_header("Accept-Encoding")
 
 
 def wants_stage(request: Request) -> bool:

@@ -90,7 +90,7 @@ def amount(value: Amount) -> Piece:
 def bracketed(value: Amount) -> Piece:
     """As a factor or a divisor: in brackets, unless it is a plain number with no sign."""
     piece = amount(value)
-    return piece if isinstance(piece, Fraction) and piece >= 0 else formula(OPEN, piece, CLOSE)
+    return piece if type(piece) is Fraction and piece.numerator >= 0 else formula(OPEN, piece, CLOSE)
 
 
 def term(coefficient: Amount, symbol: Piece | None, first: bool = False) -> Text:
@@ -104,12 +104,14 @@ def term(coefficient: Amount, symbol: Piece | None, first: bool = False) -> Text
         coefficient = coefficient.plain
     if not coefficient:
         return ()
-    signs: Text = (MINUS,) if coefficient < 0 else (PLUS,)
+    negative = coefficient.numerator < 0
+    size = -coefficient if negative else coefficient
+    signs: Text = (MINUS,) if negative else (PLUS,)
     if first:
-        signs = (NEGATIVE,) if coefficient < 0 else ()
+        signs = (NEGATIVE,) if negative else ()
     if symbol is None:
-        return (*signs, abs(coefficient))
-    return (*signs, symbol) if abs(coefficient) == 1 else (*signs, abs(coefficient), symbol)
+        return (*signs, size)
+    return (*signs, symbol) if size == 1 else (*signs, size, symbol)
 
 
 def linear(terms: Iterable[tuple[Amount, Piece | None]]) -> Math:

@@ -89,7 +89,8 @@ class Box:
         )
 
     def __contains__(self, point: Vector) -> bool:
-        return all(a <= x <= b for a, x, b in zip(self.low, point, self.high, strict=True))
+        row = Row.of(point)
+        return all(room(side, row) >= 0 for side in self.sides)
 
     def rectangle(self, axes: Sequence[int]) -> Shape:
         """The box as seen on one or two of its axes."""

@@ -9,12 +9,14 @@ from solver.problem import ZERO
 
 
 def is_negative(value: Amount) -> bool:
-    return (value.m or value.plain if isinstance(value, WithM) else value) < 0
+    return (value.m or value.plain if isinstance(value, WithM) else value).numerator < 0
 
 
 def times(factor: Fraction | int, value: Amount) -> Amount:
     if factor == 1:
         return value
+    if factor == -1 and not isinstance(value, WithM):
+        return -value
     return (
         WithM(factor * value.m, factor * value.plain)
         if isinstance(value, WithM)

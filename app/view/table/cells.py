@@ -1,8 +1,8 @@
 """The cells and lines that a layout sets."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from app.typeset.text import Text, Var, amount
 from app.view.table.amounts import is_negative
@@ -12,6 +12,22 @@ from app.view.table.ratios import ratio_cells
 from app.view.table.sheet import Sheet, SheetRow
 from app.view.table.signs import label, shown
 from app.words import first_known, say
+
+Column = TypeVar("Column", str, None)
+
+
+def _reused(
+    make: Callable[["Cells", SheetRow, Column], Cell],
+) -> Callable[["Cells", SheetRow, Column], Cell]:
+    """From one beat to the next, a cell changes only if its role does."""
+
+    def cell(cells: "Cells", row: SheetRow, column: Column) -> Cell:
+        sheet = cells.sheet
+        key = make, row, column, sheet.role(row.basic, column)
+        found: Cell | None = sheet.kept.get(key)
+        return found or sheet.kept.setdefault(key, make(cells, row, column))
+
+    return cell
 
 
 @dataclass(frozen=True)
@@ -34,15 +50,25 @@ class Cells:
         return Cell((Var(column),), "label", role, flag, column=column)
 
     def label(self, row: SheetRow, text: Text = ()) -> Cell:
-        role = self.sheet.role(row.basic, None)
-        return Cell(text or (label(self.sheet, row),), "label", role, row=row.basic)
+        cell = self._label(row, None)
+        return replace(cell, text=text) if text else cell
 
     def value(self, row: SheetRow) -> Cell:
+        return self._value(row, None)
+
+    @_reused
+    def _label(self, row: SheetRow, _: None) -> Cell:
+        role = self.sheet.role(row.basic, None)
+        return Cell((label(self.sheet, row),), "label", role, row=row.basic)
+
+    @_reused
+    def _value(self, row: SheetRow, _: None) -> Cell:
         bounded = row.kind == "basic" and self.sheet.flags.get(row.name) != "free"
         flag = "negative" * (bounded and is_negative(row.value))
         text, role = (amount(shown(self.sheet, row, None)),), self.sheet.role(row.basic, None)
         return Cell(text, "value", role, flag, row.basic, at=(row.number, 0))
 
+    @_reused
     def number(self, row: SheetRow, column: str) -> Cell:
         return self.entry(row, column, (amount(shown(self.sheet, row, column)),))
 
@@ -66,11 +92,11 @@ class Cells:
         return Line("head", (*cells, *margin))
 
     def line(self, row: SheetRow, cells: Sequence[Cell]) -> Line:
-        sheet, name, column = self.sheet, row.basic, self.sheet.pricing_column
-        price = Cell((column[name],) if column and name else (), "price", sheet.role(name, None))
-        made = self._operations.get(row.number)
-        test = ratio_cells(sheet, name if sheet.tested == "rows" else None)
-        margin = self._margin(price, *test, operation=written(sheet, made) if made else ())
+        sheet, name = self.sheet, row.basic
+        # Only the leaving row's margin changes at other beats than the ratio test.
+        key = row, sheet.margin, bool(sheet.tests), sheet.role(name, None) and sheet.moment.beat
+        if (margin := sheet.kept.get(key)) is None:
+            margin = sheet.kept[key] = self._beside(row)
         summed = row.kind == "pricing" and (sheet.conventions.marks_sum or not row.is_goal)
         flag = "sum" if summed else sheet.flags.get(name or "", "")
         return Line(row.kind, (*cells, *margin), name or "", flag)
@@ -91,7 +117,15 @@ class Cells:
             for k in (0, 1)
         ]
 
-    @cached_property
+    def _beside(self, row: SheetRow) -> list[Cell]:
+        sheet, name, column = self.sheet, row.basic, self.sheet.pricing_column
+        price = Cell((column[name],) if column and name else (), "price", sheet.role(name, None))
+        test = ratio_cells(sheet, name if sheet.tested == "rows" else None)
+        gives_way = sheet.margin == "shared" and sheet.tested == "rows" and sheet.tests
+        made = None if gives_way else self._operations.get(row.number)
+        return self._margin(price, *test, operation=written(sheet, made) if made else ())
+
+    @property
     def _operations(self) -> dict[int, Operation]:
         sheet = self.sheet
         return {} if sheet.margin == "ratios" or sheet.tested is None else operations(sheet)

@@ -1,6 +1,6 @@
 """A table as any renderer needs it, whatever the notation."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from app.typeset.text import Role, Text
@@ -34,6 +34,8 @@ class Cell:
     row: str | None = None  # the basic variable, for a cell of the dictionary proper
     column: str | None = None  # the nonbasic variable, likewise
     at: tuple[int, int] | None = None  # its row and column numbers in the `Sheet`
+    # Filled in when it is first written, since later beats use the cell again.
+    html: str = field(default="", init=False, compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -27,7 +27,7 @@ OBJECTIVE, PRICING, REPAIR = 0, -1, -3
 Margin = Literal["ratios", "shared", "both"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class SheetRow:
     """Reads `name = value - sum of entry * column`. `m` holds the row's multiples of M."""
 
@@ -40,7 +40,7 @@ class SheetRow:
     m_number: int | None = None
     unpriced: Mapping[str, Amount] = field(default_factory=dict)  # its entries in basic columns
 
-    @property
+    @cached_property
     def basic(self) -> str | None:
         return self.name if self.kind == "basic" else None
 
