@@ -1,22 +1,15 @@
-"""Parts of a page that are written once, and used again."""
+"""Parts of a page that are the same for many problems, and are written once."""
 
 from collections.abc import Callable, Hashable
 from threading import Lock
-from typing import Any, TypeVar, cast
 
 from cachetools import LRUCache, cached
 from markupsafe import Markup
 
-T = TypeVar("T")
 
 MOST_CHARACTERS = 2_000_000
 
 
-def once(kept: dict[Hashable, Any], name: Hashable, caller: Callable[[], T]) -> T:
-    """`caller` may be the body of a template's `call`. It is the same for as long as `kept` is."""
-    if name not in kept:
-        kept[name] = caller()
-    return cast(T, kept[name])
 
 
 @cached(LRUCache(MOST_CHARACTERS, len), lock=Lock())

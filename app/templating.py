@@ -11,7 +11,7 @@ from markupsafe import Markup
 from app.assets import TEMPLATES
 from app.files.doubts import is_doubt, mends
 from app.grid_html import table_lines
-from app.html_memo import once, shared
+from app.html_memo import shared
 from app.typeset.html import to_html
 from app.typeset.plain import to_plain
 from app.view.books.presets import BOOKS, NOTATIONS
@@ -55,7 +55,6 @@ templates.globals.update(
     mends=mends,
     method_title=method_title,
     note_text=note_text,
-    once=once,
     say=say,
     shared=shared,
     statement=statement,

@@ -17,10 +17,11 @@ from app.pictures.scene import Scene
 from app.pictures.solid import SolidScene, too_big
 from app.pictures.standalone import document
 from app.pictures.svg import HEIGHT, WIDTH
-from app.html_memo import once, shared
+from app.html_memo import shared
 from app.templating import macro
 from app.typeset.text import Text
 from app.view.table.frames import has_phases, to_other
+from app.view.table.memo import once
 from app.view.table.moment import Moment
 from app.words import say
 from solver import Trace
@@ -66,12 +67,20 @@ class Pictures(_Shared):
         assert longer is not None
         return Pictures(longer)
 
-    def html(self, moment: Moment, pivot_href: Callable[[Pivot], str] | None = None) -> Markup:
-        """With `pivot_href`, the corners of a flat picture that are one pivot away are links."""
+    def html(
+        self,
+        moment: Moment,
+        pivot_href: Callable[[Pivot], str] | None = None,
+        hold: Callable[[str, Callable[[], Markup]], Markup] = lambda _, write: write(),
+    ) -> Markup:
+        """With `pivot_href`, the corners of a flat picture that are one pivot away are links.
+
+        `hold` is given the name and the writer of each part that is the same at every beat.
+        """
         if moment.tabled is not moment:
-            return self._to_other.html(moment.tabled, pivot_href)
+            return self._to_other.html(moment.tabled, pivot_href, hold)
         phased = has_phases(self.trace)
-        panes = [once(moment.kept, (self, "chart"), lambda: _pane(self.chart(moment.index), phased))]
+        panes = [hold("chart", lambda: _pane(self.chart(moment.index), phased))]
         if scene := self.scene:
             drawing = once(moment.kept, scene, lambda: StepDrawing(scene, moment))
             linked = pivot_href is not None and scene.kind == "flat"

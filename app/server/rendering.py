@@ -15,6 +15,10 @@ from app.templating import templates
 
 
 def render(request: Request, template: str, status: int = 200, **context: Any) -> HTMLResponse:
+    return HTMLResponse(_written(request, template, context), status)
+
+
+def _written(request: Request, template: str, context: dict[str, Any]) -> str:
     root = root_of(request)
     context |= {"root": root, "static": f"{root}/static/{fingerprint()}"}
     html, tokens = stubbed(templates.get_template(template).render(context))
@@ -23,26 +27,23 @@ def render(request: Request, template: str, status: int = 200, **context: Any) -
         context |= {"tokens": tokens | own, "own": next(iter(own), None), "path": path}
         notice = templates.get_template("parts/long-link.html").render({"moves": None} | context)
         html = html.replace("<main", f"{notice}<main", 1)
-    return HTMLResponse(html, status)
+    return html
 
 
 def render_stage(request: Request, page: str, stage: str, /, **context: Any) -> HTMLResponse:
     """A page that steps. htmx gets only its `#stage`, the part that changes."""
     is_swap = wants_stage(request)
-    response = render(request, stage if is_swap else page, is_swap=is_swap, **context)
-    response.headers["Vary"] = "HX-Request"
+    html = _written(request, stage if is_swap else page, context | {"is_swap": is_swap})
     if is_swap and "gzip" in request.headers.get("accept-encoding", ""):
-        _pack(response)
-    return response
+        headers = {"Vary": "HX-Request, Accept-Encoding", "Content-Encoding": "gzip"}
+        return HTMLResponse(_packed(html), headers=headers)
+    return HTMLResponse(html, headers={"Vary": "HX-Request"})
 
 
-def _pack(response: HTMLResponse) -> None:
+def _packed(html: str) -> bytes:
     """With a small window. zlib's usual one takes longer to set up than a stage does to pack."""
     packer = zlib.compressobj(1, wbits=16 + 13, memLevel=6)
-    response.body = packer.compress(response.body) + packer.flush()
-    response.headers["Content-Length"] = str(len(response.body))
-    response.headers["Content-Encoding"] = "gzip"
-    response.headers.add_vary_header("Accept-Encoding")
+    return packer.compress(html.encode()) + packer.flush()
 
 
 def wants_stage(request: Request) -> bool:

@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 
 from fastapi import Request
 
+from app.server.memos import memo_for
 from app.server.traces import Opened
 from app.server.urls import root_of
 from app.view.controls import moves
@@ -15,7 +16,7 @@ from app.view.place import Place
 
 def step_context(link: Opened, place: Place, slides: bool = False) -> dict[str, Any]:
     """What any page needs to show one step and its controls."""
-    view = place.view(link.moment(place, slides))
+    view = place.view(place.moment(link.trace, slides, memo_for(link, place)))
     return {
         "link": link,
         "place": place,

@@ -20,15 +20,12 @@ from app.server.thinning import Thinner
 from app.server.urls import At
 from app.solving import solved
 from app.view.place import Place
-from app.view.table.memo import Kept
-from app.view.table.moment import Moment
 from solver import Step, Trace
 from solver.renaming import Naming
 from solver.work import WORK_LIMIT
 
 T = TypeVar("T")
 
-STEPS_KEPT = 2  # the one on show, and the one that is fetched ahead
 LIGHT_BYTES = 32_000_000
 LARGE_BYTES = 170_000_000
 
@@ -42,26 +39,13 @@ class Opened:
     trace: Trace
     trace_size: int  # in bytes, from above
     _kept: LRUCache[Hashable, Any] = field(default_factory=lambda: LRUCache(16), compare=False)
-    _steps: LRUCache[Hashable, Kept] = field(
-        default_factory=lambda: LRUCache(STEPS_KEPT), compare=False
-    )
 
-    def moment(self, place: Place, slides: bool = False) -> Moment:
-        """With the work that the latest requests did for other beats of its step."""
-        moment = place.moment(self.trace, slides)
-        key = moment.index, moment.frame, slides, type(place), place.href(step=None, beat=None)
-        with _lock:
-            return moment.keeping(self._steps.setdefault(key, {}))
-
-    def kept(self, key: Hashable, caller: Callable[[], T]) -> T:
-        """Something small that follows from the trace, made once while the trace is cached.
-
-        `caller` makes it, and may be the body of a template's `call`.
-        """
+    def kept(self, key: Hashable, make: Callable[[], T]) -> T:
+        """Something small that follows from the trace, made once while the trace is cached."""
         with _lock:
             value = self._kept.get(key)
         if value is None:
-            value = caller()
+            value = make()
             with _lock:
                 self._kept[key] = value
         return cast(T, value)

@@ -1,6 +1,8 @@
 """Addresses. Every one that leaves the app starts with the path prefix that it is served under."""
 
+from collections.abc import Mapping
 from dataclasses import fields
+from functools import lru_cache
 from typing import Annotated, Any, Literal
 from urllib.parse import parse_qsl
 
@@ -14,10 +16,19 @@ from app.view.place import Place
 _FIELDS: dict[str, TypeAdapter[Any]] = {f.name: TypeAdapter(f.type) for f in fields(Place)}
 
 
+def query_of(request: Request) -> Mapping[str, str]:
+    return _fields(request.scope["query_string"])
+
+
+@lru_cache(maxsize=64)
+def _fields(query: bytes) -> Mapping[str, str]:
+    return dict(parse_qsl(query.decode("latin-1"), keep_blank_values=True))
+
+
 async def place_of(request: Request) -> Place:
     """Reads only the fields that are there. FastAPI's way takes as long as writing a step."""
-    query = dict(parse_qsl(request.scope["query_string"].decode("latin-1"), True))
-    return Place(**{name: _read(name, text) for name, text in query.items() if name in _FIELDS})
+    query = query_of(request).items()
+    return Place(**{name: _read(name, text) for name, text in query if name in _FIELDS})
 
 
 def _read(name: str, text: str) -> Any:

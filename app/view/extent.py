@@ -15,7 +15,7 @@ from app.view.layouts import laid_out
 from app.view.step import StepView
 from app.view.table.frames import frames_after
 from app.view.table.grid import MARGIN, Cell, Grid, Line
-from app.view.table.memo import per_trace
+from app.view.table.memo import Memo, once, per_trace
 from app.view.table.numbers import NUMBERS, styled_grid
 from app.view.table.sheet import Sheet
 from app.view.working import tables
@@ -51,16 +51,21 @@ def is_measured_whole(view: StepView) -> bool:
 
 
 def extent(view: StepView) -> Extent:
+    return once(view.moment.kept, (Extent, view.window, view.numbers), lambda: _extent(view))
+
+
+def _extent(view: StepView) -> Extent:
     if not is_measured_whole(view):
         moment = view.moment.tabled
         whole = moment if moment.frame else replace(moment, position=-1)
         return extent_of([_grids(Sheet(whole, view.window, "both"), view.numbers)])
-    return _of_trace(view.moment.trace, view.moment.conventions, view.numbers)
+    moment = view.moment
+    return _of_trace(moment.trace, moment.conventions, view.numbers, memo=moment.memo)
 
 
 @per_trace
-def _of_trace(trace: Trace, conventions: Conventions, numbers: str) -> Extent:
-    moments = list(tables(trace, conventions))
+def _of_trace(trace: Trace, conventions: Conventions, numbers: str, *, memo: Memo) -> Extent:
+    moments = list(tables(trace, conventions, memo))
     if frames_after(trace, len(trace.steps) - 1, conventions):
         moments.append(moments[-1].at_frame("choice"))
     return extent_of([_grids(Sheet(moment.tabled, None, "both"), numbers) for moment in moments])

@@ -12,6 +12,7 @@ from app.view.books.naming import NAMINGS
 from app.view.books.presets import DEFAULT_NOTATION, NOTATIONS, conventions_of
 from app.view.step import StepView, step_view
 from app.view.table.frames import AFTER, BEFORE, frames_after, frames_before
+from app.view.table.memo import Memo
 from app.view.table.moment import Moment, beats
 from app.view.table.numbers import DEFAULT_NUMBERS, NUMBERS
 from app.view.table.sheet import Margin
@@ -98,10 +99,11 @@ class Place:
         part = window(moment, self.top, self.left)
         return step_view(moment, chosen, self.numbers, part, margin)
 
-    def moment(self, trace: Trace, slides: bool = False) -> Moment:
+    def moment(self, trace: Trace, slides: bool = False, memo: Memo | None = None) -> Moment:
         """A frame that this book or this page lacks gives way to the nearest beat."""
         index, chosen = self.index(len(trace.steps)), self.chosen
-        moment = Moment(trace, index, self.position(len(beats(trace, index))), conventions=chosen)
+        position = self.position(len(beats(trace, index)))
+        moment = Moment(trace, index, position, conventions=chosen, memo=memo or Memo())
         at_start = self.step is None and self.beat is None and chosen.worked
         if not (self.frame or at_start):
             return moment

@@ -1,8 +1,15 @@
-// Holds the likeliest next stage, so that a slow network does not show.
+// Fetches stages, without the parts that the page holds already (see app/server/held.py).
+// It has the likeliest next one ready, so that a slow network does not show.
 
 let ahead = null;
 
-export function prefetch(url) {
+function lessHeld(url) {
+  const held = [...document.querySelectorAll("#stage [data-held]")].map((part) => part.id);
+  return held.length ? `${url}${url.includes("?") ? "&" : "?"}held=${held.join(".")}` : url;
+}
+
+export function prefetch(address) {
+  const url = lessHeld(address);
   if (ahead?.url === url) return;
   ahead?.controller.abort();
   const controller = new AbortController();
@@ -13,7 +20,8 @@ export function prefetch(url) {
 }
 
 /** What htmx calls in place of `fetch`. */
-export async function fetchStage(url, options) {
+export async function fetchStage(address, options) {
+  const url = lessHeld(address);
   if (ahead?.url !== url) return fetch(url, options);
   const { controller, reply } = ahead;
   ahead = null;

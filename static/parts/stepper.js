@@ -78,7 +78,9 @@ document.addEventListener("htmx:before:swap", ({ detail: { ctx } }) => {
 });
 
 document.addEventListener("htmx:before:history:update", (event) => {
-  if (event.detail.history.path.replace(/#.*/, "") === location.pathname + location.search) event.preventDefault();
+  const { history } = event.detail;
+  history.path = history.path.replace(/[?&]held=[^&#]*/, "");
+  if (history.path.replace(/#.*/, "") === location.pathname + location.search) event.preventDefault();
 });
 
 document.addEventListener("htmx:after:swap", ({ detail: { ctx } }) => {

@@ -6,11 +6,12 @@ from typing import Any
 from fastapi import APIRouter, Request, Response
 
 from app import links
+from app.server.held import HeldParts
 from app.server.limits import run_of
 from app.server.rendering import render_stage
 from app.server.stage import branch_links, step_context
 from app.server.traces import Link, open_link, open_run
-from app.server.urls import At, Landing, redirect
+from app.server.urls import At, Landing, place_of, redirect
 from app.view.explain.arithmetic import Arithmetic
 from app.view.harm import damage
 from app.view.offers import offers
@@ -25,7 +26,8 @@ router = APIRouter()
 
 
 @router.get("/t/{token}")
-async def trace_page(request: Request, token: str, place: At) -> Response:
+async def trace_page(request: Request, token: str) -> Response:
+    place = await place_of(request)  # called and not depended on, which is quicker
     link = open_link(token, place)
     context = step_context(link, place)
     arithmetic = _arithmetic(context["view"], place) if place.show == "arithmetic" else None
@@ -35,6 +37,7 @@ async def trace_page(request: Request, token: str, place: At) -> Response:
         "trace/stage.html",
         branch=branch_links(request, link, place, context["moment"].index),
         arithmetic=arithmetic,
+        held=HeldParts(request, context["moment"], place),
         offers=list(offers(link.run.problem, place)) if context["view"].is_start else [],
         harm=damage(context["moment"], place),
         **context,

@@ -13,17 +13,21 @@ T = TypeVar("T")
 Kept = dict[Hashable, Any]
 
 MOST = 8  # results for one trace, as a hall may ask for it in many books
+MOST_STEPS = 12
 
 
 def per_trace(find: Callable[Concatenate[Trace, P], T]) -> Callable[Concatenate[Trace, P], T]:
-    """The result must not refer to the trace, or neither would ever be freed."""
+    """The result must not refer to the trace, or neither would ever be freed.
+
+    A keyword argument may help to find it, but must not change it.
+    """
     found: dict[int, dict[Hashable, T]] = {}  # by identity, since comparing traces is slow
 
     @wraps(find)
     def remembered(trace: Trace, /, *args: P.args, **kwargs: P.kwargs) -> T:
         if id(trace) not in found:
             finalize(trace, found.pop, id(trace), None)
-        known, key = found.setdefault(id(trace), {}), (args, *kwargs.items())
+        known, key = found.setdefault(id(trace), {}), args
         if key in known:
             return known[key]
         result = find(trace, *args, **kwargs)
@@ -32,6 +36,29 @@ def per_trace(find: Callable[Concatenate[Trace, P], T]) -> Callable[Concatenate[
         return result
 
     return remembered
+
+
+class Memo:
+    """What has been worked out for some steps. Moments that share it do no work twice."""
+
+    __slots__ = ("_steps",)
+
+    def __init__(self) -> None:
+        self._steps: dict[Hashable, tuple[Trace, Kept]] = {}
+
+    def of(self, trace: Trace, *step: Hashable) -> Kept:
+        key = id(trace), step
+        if (found := self._steps.get(key)) is None:
+            if len(self._steps) >= MOST_STEPS:
+                self._steps.clear()
+            found = self._steps[key] = trace, {}  # while the trace is held, its id is its own
+        return found[1]
+
+
+def once(kept: Kept, name: Hashable, make: Callable[[], T]) -> T:
+    if name not in kept:
+        kept[name] = make()
+    return cast(T, kept[name])
 
 
 class Keeper(Protocol):

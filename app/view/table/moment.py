@@ -7,7 +7,7 @@ from typing import Literal
 from app.typeset.text import Amount, Role, Var
 from app.view.books.conventions import Conventions
 from app.view.table.frames import BEFORE, OTHER, Frame, frames_before, in_phase_one, to_other
-from app.view.table.memo import Kept, per_step
+from app.view.table.memo import Kept, Memo, per_step
 from app.view.table.penalty import MOST_WORK, too_small_at, with_spent_artificials
 from solver import Dictionary, Step, Trace
 from solver.decision import WithM
@@ -36,20 +36,19 @@ class Moment:
     unnamed: str = ""  # what to call an objective that the user left unnamed, if not the book's
     conventions: Conventions = Conventions()  # noqa: RUF009 (it is frozen)
     frame: Frame = ""
-    # What `per_step` has worked out. `replace` starts it afresh.
-    kept: Kept = field(default_factory=dict, init=False, compare=False, repr=False)
+    memo: Memo = field(default_factory=Memo, compare=False, repr=False)
 
-    def keeping(self, kept: Kept) -> "Moment":
-        """Carries on from the work done for other beats of the same step, frame and book."""
-        vars(self)["kept"] = kept
-        return self
+    @cached_property
+    def kept(self) -> Kept:
+        """What is the same at the other beats of this step."""
+        return self.memo.of(self.trace, self.index, self.frame, self.unnamed, self.conventions)
 
     def in_book(self, conventions: Conventions) -> "Moment":
         same = conventions is self.conventions or conventions == self.conventions
         return self if same else replace(self, conventions=conventions)
 
     def at_beat(self, position: int) -> "Moment":
-        return replace(self, position=position).keeping(self.kept)
+        return replace(self, position=position)
 
     def at_frame(self, frame: Frame) -> "Moment":
         return replace(self, frame=frame, position=0 if frame in BEFORE else len(self.beats) - 1)

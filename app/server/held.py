@@ -1,0 +1,37 @@
+"""The parts of a stage that outlast a beat. The page names those it has, and is not sent them.
+
+static/parts/stages.js lists their ids in the field `held` of the query.
+"""
+
+from collections.abc import Callable
+from zlib import crc32
+
+from fastapi import Request
+from markupsafe import Markup
+
+from app.server.rendering import wants_stage
+from app.server.urls import query_of
+from app.view.place import Place
+from app.view.table.memo import once
+from app.view.table.moment import Moment
+
+Write = Callable[[], str]  # gives one element; it may be the body of a template's `call`
+
+
+class HeldParts:
+    def __init__(self, request: Request, moment: Moment, place: Place) -> None:
+        self._held = query_of(request).get("held", "").split(".") if wants_stage(request) else []
+        self._kept = moment.kept
+        step = place.href(step=moment.index, beat=None, frame=moment.frame)
+        self._step = f"{crc32(step.encode()):x}"
+
+    def of_step(self, name: str, caller: Write) -> Markup:
+        """A part that is the same at every beat of this step."""
+        return self.of_page(f"{name}-{self._step}", caller)
+
+    def of_page(self, name: str, caller: Write) -> Markup:
+        """A part that is the same at every step that has it."""
+        if name in self._held:
+            return Markup(f'<i id="{name}" hx-preserve></i>')
+        marks = f' id="{name}" data-held>'
+        return once(self._kept, name, lambda: Markup(str.replace(caller(), ">", marks, 1)))

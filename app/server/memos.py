@@ -1,0 +1,35 @@
+"""The work done on a link's steps, kept for its next beats. It is only a speed-up."""
+
+from typing import NamedTuple
+
+from app.server.lane_cache import LaneCache
+from app.server.traces import Opened
+from app.view.place import Place
+from app.view.table.memo import MOST_STEPS, Memo
+from app.view.table.window import MOST_CELLS
+
+LIGHT_BYTES = 64_000_000
+LARGE_BYTES = 16_000_000
+STEP_BYTES, CELL_BYTES = 25_000, 700  # a step's picture and words; one cell in all its roles
+
+
+class _Sized(NamedTuple):
+    memo: Memo
+    size: int
+
+
+_cache = LaneCache[_Sized](LIGHT_BYTES, LARGE_BYTES, lambda sized: sized.size)
+
+
+def memo_for(link: Opened, place: Place) -> Memo:
+    """Each way of showing a link has its own, so that one memo's size has a bound."""
+    shown = place.href(step=None, beat=None, frame="")
+    return _cache.get((link.token, type(place), shown), lambda: _Sized(Memo(), _size(link))).memo
+
+
+def _size(link: Opened) -> int:
+    """When full, and with the trace, which it holds on to."""
+    steps = link.trace.steps
+    rows, columns = steps[0].shape
+    cells = min(2 * MOST_CELLS, (rows + 2) * (rows + columns + 2))
+    return link.trace_size + min(MOST_STEPS, len(steps) + 1) * (STEP_BYTES + CELL_BYTES * cells)
