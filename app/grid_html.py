@@ -12,7 +12,9 @@ from app.view.table.grid import Cell, Grid
 Linked = Callable[[Cell, Markup], str]  # a cell's content as a link, or "" if it is none
 
 
-def table_lines(grid: Grid, chosen: tuple[int, int] | None = None, caller: Linked | None = None) -> Markup:
+def table_lines(
+    grid: Grid, chosen: tuple[int, int] | None = None, caller: Linked | None = None
+) -> Markup:
     """`chosen` is the `at` of a cell to mark. `caller` is the body of a template's `call`."""
     margin_from, parts = grid.margin_from, []
     for line in grid.lines:

@@ -6,10 +6,7 @@ from threading import Lock
 from cachetools import LRUCache, cached
 from markupsafe import Markup
 
-
 MOST_CHARACTERS = 2_000_000
-
-
 
 
 @cached(LRUCache(MOST_CHARACTERS, len), lock=Lock())

@@ -5,7 +5,6 @@ from functools import cache
 from typing import Any, cast
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from markupsafe import Markup
 
 from app.assets import TEMPLATES

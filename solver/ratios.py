@@ -37,7 +37,11 @@ class RatioTest:
 
     @cached_property
     def ratio(self) -> Fraction | None:
-        return self.value / self.entry if is_candidate(self.value.numerator, self.entry.numerator) else None
+        return (
+            self.value / self.entry
+            if is_candidate(self.value.numerator, self.entry.numerator)
+            else None
+        )
 
 
 def is_candidate(value: Fraction | int, entry: Fraction | int) -> bool:

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from app.html_memo import shared
 from app.pictures.beats import StepDrawing
 from app.pictures.chart import Chart
 from app.pictures.drawing import Drawing
@@ -17,7 +18,6 @@ from app.pictures.scene import Scene
 from app.pictures.solid import SolidScene, too_big
 from app.pictures.standalone import document
 from app.pictures.svg import HEIGHT, WIDTH
-from app.html_memo import shared
 from app.templating import macro
 from app.typeset.text import Text
 from app.view.table.frames import has_phases, to_other

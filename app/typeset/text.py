@@ -90,7 +90,9 @@ def amount(value: Amount) -> Piece:
 def bracketed(value: Amount) -> Piece:
     """As a factor or a divisor: in brackets, unless it is a plain number with no sign."""
     piece = amount(value)
-    return piece if type(piece) is Fraction and piece.numerator >= 0 else formula(OPEN, piece, CLOSE)
+    return (
+        piece if type(piece) is Fraction and piece.numerator >= 0 else formula(OPEN, piece, CLOSE)
+    )
 
 
 def term(coefficient: Amount, symbol: Piece | None, first: bool = False) -> Text:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from app.view.place import Place
-from app.view.table.frames import has_phases
+from app.view.table.frames import Frame, has_phases
 from app.view.table.moment import Moment
 from app.view.working import places_in_step
 
@@ -33,23 +33,26 @@ class Stop:
 
 def moves(moment: Moment, place: Place, slides: bool = False) -> Moves:
     """Next and Back go through the frames as well as the beats. The others go by whole steps."""
-    trace, index, last = moment.trace, moment.index, len(moment.trace.steps) - 1
+    index, last = moment.index, len(moment.trace.steps) - 1
 
-    def stops(k: int) -> list[tuple[int, int | None, str]]:
-        return [(k, *each) for each in places_in_step(trace, k, moment.conventions, slides)]
+    def stops(k: int) -> list[tuple[int | None, Frame]]:
+        return places_in_step(moment.trace, k, moment.conventions, slides)
 
     here, beat = stops(index), moment.position % len(moment.beats)
-    at = here.index((index, None, moment.frame) if moment.frame else (index, beat, ""))
-    start = place.at(*stops(0)[0]) if index or at else None
+    at = here.index((None, moment.frame) if moment.frame else (beat, ""))
+    start = place.at(0, *stops(0)[0]) if index or at else None
     previous = place.at(index - 1) if index else start
-    following = place.at(*stops(index + 1)[0]) if index < last else None
+    if at + 1 < len(here):
+        following: str | None = place.at(index, *here[at + 1])
+    else:
+        following = place.at(index + 1, *stops(index + 1)[0]) if index < last else None
     finished = index == last and moment.beat == "verdict"
     end = None if finished else place.at(last)
     return Moves(
         first=start,
         previous_pivot=previous,
-        back=place.at(*here[at - 1]) if at else previous,
-        next=place.at(*here[at + 1]) if at + 1 < len(here) else following,
+        back=place.at(index, *here[at - 1]) if at else previous,
+        next=following,
         next_pivot=place.at(index + (not moment.frame)) if index < last else end,
         last=end,
     )

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from math import ceil
 
 from app.typeset.text import Figure, Math, Op, Piece, Text, Var, name_parts
 from app.view.books.conventions import Conventions
@@ -15,7 +16,7 @@ from app.view.layouts import laid_out
 from app.view.step import StepView
 from app.view.table.frames import frames_after
 from app.view.table.grid import MARGIN, Cell, Grid, Line
-from app.view.table.memo import Memo, once, per_trace
+from app.view.table.memo import Memo, per_trace
 from app.view.table.numbers import NUMBERS, styled_grid
 from app.view.table.sheet import Sheet
 from app.view.working import tables
@@ -36,10 +37,15 @@ class Extent:
     height: float
     lines: int  # below the headings
 
-    def widths(self, view: StepView) -> list[list[float]]:
+    @property
+    def tens(self) -> int:
+        """The width, rounded up to one that the style sheet has a class for."""
+        return min(ceil(self.width / 10) * 10, 120)
+
+    def widths(self, view: StepView) -> list[str]:
         """For each grid, its columns' widths. The ratio and its reason share a column."""
         return [
-            [self.columns.get(key, 0) for key in _keys(k, grid)]
+            " ".join(str(self.columns.get(key, 0)) for key in _keys(k, grid))
             for k, grid in enumerate(view.grids)
         ]
 
@@ -51,10 +57,6 @@ def is_measured_whole(view: StepView) -> bool:
 
 
 def extent(view: StepView) -> Extent:
-    return once(view.moment.kept, (Extent, view.window, view.numbers), lambda: _extent(view))
-
-
-def _extent(view: StepView) -> Extent:
     if not is_measured_whole(view):
         moment = view.moment.tabled
         whole = moment if moment.frame else replace(moment, position=-1)

@@ -86,20 +86,35 @@ def routes():
     from fastapi import FastAPI
 
     from app.main import create_routes
+    from app.view.place import Place
+
+    place, with_place = {field.name for field in fields(Place)}, {"GET /t/{token}"}
 
     class Listed(FastAPI):
         def include_router(self, router, **options):
+            # A place's fields are read by `place_of`, so FastAPI does not list them.
+            for route in router.routes:
+                if _takes_place(route.dependant):
+                    path = route.path_format
+                    with_place.update(f"{method} {path}" for method in route.methods)
             super().include_router(router, **(options | {"include_in_schema": True}))
 
     with patch("app.main.FastAPI", Listed):
         paths = create_routes().openapi()["paths"]
-    return {
-        f"{method.upper()} {path}": sorted(
-            {p["name"] for p in operation.get("parameters", ()) if p["in"] == "query"}
-        )
+    listed = {
+        f"{method.upper()} {path}": {
+            p["name"] for p in operation.get("parameters", ()) if p["in"] == "query"
+        }
         for path, operations in paths.items()
         for method, operation in operations.items()
     }
+    return {key: sorted(own | place if key in with_place else own) for key, own in listed.items()}
+
+
+def _takes_place(dependant):
+    from app.server.urls import place_of
+
+    return dependant.call is place_of or any(map(_takes_place, dependant.dependencies))
 
 
 def flags():

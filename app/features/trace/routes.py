@@ -26,9 +26,10 @@ router = APIRouter()
 
 
 @router.get("/t/{token}")
-async def trace_page(request: Request, token: str) -> Response:
-    place = await place_of(request)  # called and not depended on, which is quicker
-    link = open_link(token, place)
+async def trace_page(request: Request) -> Response:
+    """It takes its own arguments, since it is asked for most and FastAPI's way is slower."""
+    place = await place_of(request)
+    link = open_link(request.path_params["token"], place)
     context = step_context(link, place)
     arithmetic = _arithmetic(context["view"], place) if place.show == "arithmetic" else None
     return render_stage(

@@ -156,7 +156,9 @@ class _BeatSentences:
         return self._tell(key, many, **more) if knows(key) else ()
 
     def _tell(self, key: str, many: bool = False, **more: Piece | Text) -> Text:
-        entering, leaving = (self.moment.var(x or "") for x in (self.step.entering, self.step.leaving))
+        entering, leaving = (
+            self.moment.var(x or "") for x in (self.step.entering, self.step.leaving)
+        )
         return say(key, many, entering=entering, leaving=leaving, **_terms(self.sheet), **more)
 
 

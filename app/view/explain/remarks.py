@@ -53,7 +53,7 @@ def _redundant(moment: Moment) -> Iterator[Remark]:
 
 def _saved_pivot(moment: Moment) -> Iterator[Remark]:
     rising = Motion.FEASIBLE_RISING
-    rows = [x for x, test in moment.tests.items() if test.motion is rising and not test.value]
+    rows = [x for x, test in moment.tests.items() if not test.value and test.motion is rising]
     if rows and moment.step.stage.name == "artificial-free":
         yield Remark("saved", say("remark.saved", len(rows) > 1, names=named(rows)))
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from functools import wraps
-from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar, cast
+from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar
 from weakref import finalize
 
 from solver import Trace
@@ -56,9 +56,8 @@ class Memo:
 
 
 def once(kept: Kept, name: Hashable, make: Callable[[], T]) -> T:
-    if name not in kept:
-        kept[name] = make()
-    return cast(T, kept[name])
+    found: T = kept[name] if name in kept else kept.setdefault(name, make())
+    return found
 
 
 class Keeper(Protocol):
@@ -78,8 +77,7 @@ def per_step(find: Callable[[K], T]) -> Callable[[K], T]:
     @wraps(find)
     def remembered(owner: K) -> T:
         kept = owner.kept
-        if find not in kept:
-            kept[find] = find(owner)
-        return cast(T, kept[find])
+        found: T = kept[find] if find in kept else kept.setdefault(find, find(owner))
+        return found
 
     return remembered

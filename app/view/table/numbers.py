@@ -1,6 +1,6 @@
 """How numbers are displayed. A decimal is cut off, not rounded, so every digit shown is right."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
@@ -65,7 +65,7 @@ def styled(text: Text, style: NumberStyle, taken: Collection[str] = ()) -> Text:
     return pieces if style is not decimal else tuple(map(_after, ("", *pieces), pieces))
 
 
-def _may_change(text: Text, style: NumberStyle, taken: Collection[str]) -> bool:
+def _may_change(text: Iterable[Piece], style: NumberStyle, taken: Collection[str]) -> bool:
     """Most texts stay as they are, and it is quicker to look than to copy."""
     for piece in text:
         if type(piece) is Fraction:
@@ -74,7 +74,9 @@ def _may_change(text: Text, style: NumberStyle, taken: Collection[str]) -> bool:
         elif type(piece) is Var:
             if piece.ours and piece.name in taken:
                 return True
-        elif type(piece) is Figure or (type(piece) is Math and _may_change(piece.pieces, style, taken)):
+        elif type(piece) is Figure or (
+            type(piece) is Math and _may_change(piece.pieces, style, taken)
+        ):
             return True
     return False
 
@@ -88,7 +90,8 @@ def _after(before: Piece, piece: Piece) -> Piece:
 
 
 def styled_grid(grid: Grid, style: NumberStyle, taken: Collection[str] = ()) -> Grid:
-    if not any(_may_change(c.text, style, taken) for line in grid.lines for c in line.cells):
+    pieces = [piece for line in grid.lines for cell in line.cells for piece in cell.text]
+    if not _may_change(pieces, style, taken):
         return grid
 
     def cell_of(cell: Cell) -> Cell:

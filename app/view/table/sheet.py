@@ -77,7 +77,9 @@ class Sheet:
     def kept(self) -> Kept:
         """Shared with the step's other beats. A subclass has other numbers, and keeps its own."""
         own: Kept = {}
-        return self.moment.kept.setdefault((Sheet, self.window), own) if type(self) is Sheet else own
+        return (
+            self.moment.kept.setdefault((Sheet, self.window), own) if type(self) is Sheet else own
+        )
 
     @property
     def conventions(self) -> Conventions:
