@@ -24,7 +24,7 @@ _cache = LaneCache[_Sized](LIGHT_BYTES, LARGE_BYTES, lambda sized: sized.size)
 def memo_for(link: Opened, place: Place) -> Memo:
     """Each way of showing a link has its own, so that one memo's size has a bound."""
     shown = place.href(step=None, beat=None, frame="")
-    return _cache.get((link.token, type(place), shown), lambda: _Sized(Memo(), _size(link))).memo
+    return _cache.get((link.token, shown), lambda: _Sized(Memo(), _size(link))).memo
 
 
 def _size(link: Opened) -> int:

@@ -1,9 +1,8 @@
 """Addresses. Every one that leaves the app starts with the path prefix that it is served under."""
 
 from collections.abc import Mapping
-from dataclasses import fields
 from functools import lru_cache
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_type_hints
 from urllib.parse import parse_qsl
 
 from fastapi import Depends, Request
@@ -13,7 +12,9 @@ from pydantic import TypeAdapter, ValidationError
 
 from app.view.place import Place
 
-_FIELDS: dict[str, TypeAdapter[Any]] = {f.name: TypeAdapter(f.type) for f in fields(Place)}
+_FIELDS: dict[str, TypeAdapter[Any]] = {
+    name: TypeAdapter(kind) for name, kind in get_type_hints(Place).items()
+}
 
 
 def query_of(request: Request) -> Mapping[str, str]:

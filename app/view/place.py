@@ -132,7 +132,7 @@ class Place:
 
 
 @cache
-def _defaults(kind: type[Place]) -> list[tuple[str, object]]:
+def _defaults(kind: Any) -> list[tuple[str, object]]:
     return [(each.name, each.default) for each in fields(kind)]
 
 
