@@ -1,14 +1,14 @@
 """What a drag of the Graph view costs: the time to redraw, and the requests that it makes."""
 
-import shutil
 from math import sin
 
 import click
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Page
 
 from app import links
 from app.examples import examples
 from app.run import Run
+from benchmarks.browser import chromium
 from benchmarks.local import percentiles, serving
 from solver import parse
 
@@ -61,8 +61,7 @@ def dragged(page: Page, url: str, selector: str) -> str:
 @click.command()
 def main() -> None:
     runs = {"The example": examples()["graphical"].run, "15 constraints": tangents(15)}
-    with serving() as server, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+    with serving() as server, chromium() as browser:
         for name, run in runs.items():
             url = f"http://127.0.0.1:{server.port}/graph/{links.encode(run)}?part=level"
             for what, selector in (("level line", "#level-handle"), ("pan", ".plot")):

@@ -1,19 +1,32 @@
-"""A lecture hall: 300 users stepping once a second, alone and beside the heaviest problems."""
+"""300 students stepping once a second: at a lecture on one link, and at homework on their own."""
 
 import asyncio
 import json
 import random
 import time
 from collections import Counter
-from dataclasses import replace
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice, repeat
 
 import click
 
-from app import links
-from app.run import Run
-from benchmarks.local import BEATS, PAPER, Client, Server, percentiles, serving
+from benchmarks.browser import chromium, loaded
+from benchmarks.homework import homework, next_request
+from benchmarks.local import PAPER, Client, Server, percentiles, serving
 from benchmarks.problems import dense, klee_minty
 from solver.writer.text import write_text
+
+
+@dataclass
+class Scene:
+    addresses: Iterator[str]  # a student who reaches the end of one opens the next
+    arrival: float  # the seconds within which they all come
+    hogs: list[bytes] = field(default_factory=list)
+    pages: list[float] = field(default_factory=list)  # seconds, with the files at a first visit
+    steps: list[float] = field(default_factory=list)
+    statuses: Counter[int] = field(default_factory=Counter)
+    heavy_statuses: Counter[int] = field(default_factory=Counter)
 
 
 def heaviest() -> list[bytes]:
@@ -21,59 +34,79 @@ def heaviest() -> list[bytes]:
     return [json.dumps({"problem": write_text(problem)}).encode() for problem in problems]
 
 
-async def student(server: Server, path: str, seconds: int, delay: float) -> list[tuple[int, float]]:
-    client, begin, replies = Client(server), time.perf_counter() + delay, []
-    for tick in range(seconds):
-        await asyncio.sleep(begin + tick - time.perf_counter())
-        replies.append(await client.send(path.format(BEATS[tick % len(BEATS)]), stage=tick > 0))
-    return replies
+async def student(port: int, scene: Scene, files: list[str], begin: float, presses: int) -> None:
+    """Times run from when a press was due, so that a slow server cannot lessen its own load."""
+    client, address, following = Client(port), "", None
+
+    async def get(path: str, stage: bool = False) -> bytes:
+        answer = await client.send(path, stage=stage)
+        scene.statuses[answer.status] += 1
+        return answer.body
+
+    for press in range(presses):
+        await asyncio.sleep(begin + press - time.perf_counter())
+        if following is None:
+            address = next(scene.addresses)
+            following = next_request(address, await get(address))
+            for file in files if press == 0 else ():
+                await get(file)
+            scene.pages.append(time.perf_counter() - begin - press)
+        else:
+            following = next_request(address, await get(following, stage=True))
+            scene.steps.append(time.perf_counter() - begin - press)
 
 
-async def hog(server: Server, body: bytes, until: float, statuses: Counter[int]) -> None:
-    client = Client(server)
+async def hog(port: int, body: bytes, until: float, statuses: Counter[int]) -> None:
+    client = Client(port)
     while time.perf_counter() < until:
         # A new title each time, so that no cache helps.
         titled = body.replace(b'"problem": "', b'"problem": "Run %d\\n' % statuses.total())
-        statuses[(await client.send("/api/v1/solve", titled))[0]] += 1
+        statuses[(await client.send("/api/v1/solve", titled)).status] += 1
         await asyncio.sleep(0.5)
 
 
-async def lecture(
-    server: Server, paths: list[str], hogs: list[bytes], seconds: int, spread: float
-) -> str:
-    rng, statuses, until = random.Random(1), Counter[int](), time.perf_counter() + seconds
-    crowd = asyncio.gather(
-        *(student(server, path, seconds, rng.random() * spread) for path in paths)
+async def play(server: Server, scene: Scene, files: list[str], users: int, seconds: int) -> str:
+    rng, begin, used = random.Random(1), time.perf_counter(), server.processor_seconds()
+    arrivals = [begin + rng.random() * scene.arrival for _ in range(users)]
+    everyone = asyncio.gather(
+        *(student(server.port, scene, files, arrival, seconds) for arrival in arrivals),
+        *(hog(server.port, body, begin + seconds, scene.heavy_statuses) for body in scene.hogs),
     )
-    others = asyncio.gather(*(hog(server, body, until, statuses) for body in hogs))
     peak = 0
-    while not (crowd.done() and others.done()):
+    while not everyone.done():
         peak = max(peak, server.memory())
-        await asyncio.sleep(0.2)
-    others.result()
-    replies = [reply for each in crowd.result() for reply in each]
-    errors = sum(status != 200 for status, _ in replies)
+        await asyncio.sleep(0.5)
+    everyone.result()
+    cores = (server.processor_seconds() - used) / (time.perf_counter() - begin)
     return (
-        f"{len(replies)} steps, {errors} errors, {percentiles([time for _, time in replies])}; "
-        f"peak memory {peak / 1e6:.0f} MB; heavy replies {dict(statuses)}"
+        f"  {len(scene.steps)} steps: {percentiles(scene.steps)}\n"
+        f"  {len(scene.pages)} pages: {percentiles(scene.pages)}\n"
+        f"  statuses {dict(scene.statuses)}, of heavy clients {dict(scene.heavy_statuses)}\n"
+        f"  {cores:.2f} cores, peak memory {peak / 1e6:.0f} MB"
     )
 
 
 @click.command()
 @click.option("--users", default=300)
-@click.option("--seconds", default=40)
-def main(users: int, seconds: int) -> None:
-    shared, hogs = [PAPER + "?{}"] * users, heaviest()
-    problem = links.decode(PAPER.removeprefix("/t/")).problem
-    own = [f"/t/{links.encode(Run(replace(problem, title=str(k))))}?{{}}" for k in range(users)]
-    for name, paths, others, spread in (
-        ("One link", shared, [], 1.0),
-        ("One link, with heavy clients", shared, hogs, 1.0),
-        ("One link, all within 0.1 s, with heavy clients", shared, hogs, 0.1),
-        ("A link each", own, [], 1.0),
-    ):
-        with serving() as server:
-            click.echo(f"{name}: {asyncio.run(lecture(server, paths, others, seconds, spread))}")
+@click.option("--seconds", default=60)
+@click.option("--workers", default=2)
+@click.option("--scene", "only", default="", help="Only the scenes whose names hold this.")
+def main(users: int, seconds: int, workers: int, only: str) -> None:
+    hogs = heaviest()
+    own = list(islice(homework(), users * (1 + seconds // 6)))
+    with serving() as server, chromium() as browser:
+        fetched = {path for address in own[:15] for path in loaded(browser, server, address)}
+    files = sorted(path for path in fetched if path.startswith("/static/"))
+    scenes = {
+        "Homework, arriving within 10 s": Scene(iter(own), 10),
+        "Homework, arriving within 1 s": Scene(iter(own), 1),
+        "Homework, with heavy clients": Scene(iter(own), 10, hogs),
+        "Lecture, arriving within 1 s, with heavy clients": Scene(repeat(PAPER), 1, hogs),
+    }
+    for name, scene in scenes.items():
+        if only in name:
+            with serving(workers) as server:
+                click.echo(f"{name}\n{asyncio.run(play(server, scene, files, users, seconds))}")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """A server of our own on loopback, and a light HTTP client to load it with."""
 
 import asyncio
+import gzip
 import socket
 import statistics
 import subprocess
@@ -10,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import psutil
 
@@ -17,7 +19,6 @@ from app import links
 from app.examples import examples
 
 PAPER = f"/t/{links.encode(examples()['paper'].run)}"
-BEATS = [f"step={step}&beat={beat}" for step in range(5) for beat in range(4)]
 
 
 @dataclass(frozen=True)
@@ -26,35 +27,56 @@ class Server:
     process: psutil.Process
 
     def memory(self) -> int:
-        """Resident bytes, with those of its second process."""
-        return sum(each.memory_info().rss for each in (self.process, *self.process.children(True)))
+        """Resident bytes, of all its processes."""
+        return sum(each.memory_info().rss for each in self._processes())
+
+    def processor_seconds(self) -> float:
+        return sum(sum(each.cpu_times()[:2]) for each in self._processes())
+
+    def _processes(self) -> list[psutil.Process]:
+        return [self.process, *self.process.children(recursive=True)]
 
 
 @contextmanager
-def serving() -> Iterator[Server]:
+def serving(workers: int = 1) -> Iterator[Server]:
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
     command = [str(Path(sys.executable).with_name("pivotwise")), "serve", "--port", str(port)]
-    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
+    with subprocess.Popen([*command, f"--workers={workers}"], stderr=subprocess.DEVNULL) as process:
         try:
-            time.sleep(5)  # for both processes to start
-            yield Server(port, psutil.Process(process.pid))
+            server = Server(port, psutil.Process(process.pid))
+            _wait_until_idle(server)
+            yield server
         finally:
             process.terminate()
+
+
+def _wait_until_idle(server: Server) -> None:
+    """Then every process has started."""
+    used = -1.0
+    while (now := server.processor_seconds()) > used + 0.05:
+        used = now
+        time.sleep(1.5)
+
+
+class Answer(NamedTuple):
+    status: int
+    seconds: float  # until the last byte
+    body: bytes
 
 
 class Client:
     """One kept-alive connection. A full HTTP library would take the cores that we are measuring."""
 
-    def __init__(self, server: Server) -> None:
-        self._port = server.port
+    def __init__(self, port: int) -> None:
+        self._port = port
         self._streams: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
 
-    async def send(self, path: str, json: bytes = b"", stage: bool = True) -> tuple[int, float]:
-        """The status, and the seconds until the last byte."""
+    async def send(self, path: str, json: bytes = b"", stage: bool = False) -> Answer:
         begin = time.perf_counter()
-        self._streams = self._streams or await asyncio.open_connection("127.0.0.1", self._port)
+        if not self._streams or self._streams[0].at_eof():  # the server closes an idle one
+            self._streams = await asyncio.open_connection("127.0.0.1", self._port)
         reader, writer = self._streams
         lines = [
             f"{'POST' if json else 'GET'} {path} HTTP/1.1",
@@ -65,8 +87,10 @@ class Client:
         lines += ["Content-Type: application/json", f"Content-Length: {len(json)}"] * bool(json)
         writer.write("\r\n".join([*lines, "", ""]).encode() + json)
         head = (await reader.readuntil(b"\r\n\r\n")).lower()
-        await reader.readexactly(int(head.split(b"content-length: ")[1].split(b"\r")[0]))
-        return int(head[9:12]), time.perf_counter() - begin
+        body = await reader.readexactly(int(head.split(b"content-length: ")[1].split(b"\r")[0]))
+        seconds = time.perf_counter() - begin
+        is_packed = b"content-encoding: gzip" in head
+        return Answer(int(head[9:12]), seconds, gzip.decompress(body) if is_packed else body)
 
 
 def percentiles(seconds: Sequence[float]) -> str:

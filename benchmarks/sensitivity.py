@@ -1,14 +1,14 @@
 """What one movement of a drag costs on the sensitivity page, and how many requests a drag makes."""
 
-import shutil
 from collections.abc import Callable, Iterator
 
 import click
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Page
 
 from app import links
 from app.examples import examples
 from app.run import Run
+from benchmarks.browser import chromium
 from benchmarks.dragging import FRAME
 from benchmarks.local import percentiles, serving
 from benchmarks.problems import dense
@@ -86,8 +86,7 @@ def measured(port: int) -> Iterator[str]:
         ("2×12, a constraint", Run(parse(POLYGON)), "(6), in the picture", (0, 90)),
         ("Dense 50×50, the plot", Run(dense(50, 1)), "in the plot", (200, 0)),
     )
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+    with chromium() as browser:
         for name, run, control, reach in cases:
             page = browser.new_page(viewport={"width": 1280, "height": 720})
             address = f"http://127.0.0.1:{port}/sensitivity/{links.encode(run)}"

@@ -1,18 +1,24 @@
 """What one step costs: its rate against `/healthz`, early and late in a trace, and key to paint."""
 
 import asyncio
-import shutil
 import time
-from collections.abc import Iterator
-from itertools import count, cycle
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from statistics import median
 
 import click
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Browser
 
 from app import links
 from app.run import Run
-from benchmarks.local import BEATS, PAPER, Client, Server, percentiles, serving
+from benchmarks.browser import chromium, loaded
+from benchmarks.homework import homework, next_request
+from benchmarks.local import PAPER, Client, Server, percentiles, serving
 from benchmarks.problems import dense, klee_minty
+
+CLIENTS = 16
+ROUNDS = 7
+VIEWS = ("t", "solution", "graph", "sensitivity", "dual", "compare", "practice")
 
 # From the key's own timestamp to the first task after the frame that shows the new step.
 TIMER = """() => {
@@ -23,66 +29,104 @@ TIMER = """() => {
 }"""
 
 
-def uncached(path: str, queries: list[str]) -> Iterator[str]:
-    """An unused parameter gets each request past the reply cache."""
-    return (f"{path}?{query}&n={n}" for n, query in zip(count(), cycle(queries)))
+async def rate(server: Server, walks: Sequence[Sequence[str]]) -> float:
+    """Requests a second, with each walk's requests in their order."""
+    waiting = iter(walks)
+
+    async def load(client: Client) -> None:
+        for walk in waiting:
+            for path in walk:
+                assert (await client.send(path, stage=True)).status == 200
+
+    begin = time.perf_counter()
+    await asyncio.gather(*(load(Client(server.port)) for _ in range(CLIENTS)))
+    return sum(map(len, walks)) / (time.perf_counter() - begin)
 
 
-async def rate(server: Server, paths: Iterator[str], seconds: float = 4) -> float:
-    async def load(client: Client) -> int:
-        served = 0
-        while time.perf_counter() < until:
-            assert (await client.send(next(paths)))[0] == 200
-            served += 1
-        return served
-
-    until = time.perf_counter() + seconds
-    return sum(await asyncio.gather(*(load(Client(server)) for _ in range(16)))) / seconds
+async def walk_of(server: Server, address: str) -> list[str]:
+    client, paths = Client(server.port), []
+    answer = await client.send(address)
+    while path := next_request(address, answer.body):
+        paths.append(path)
+        answer = await client.send(path, stage=True)
+    return paths
 
 
-async def latency(server: Server, path: str, step: int) -> str:
-    client, paths = Client(server), uncached(path, [f"step={step}"])
-    replies = [await client.send(next(paths)) for _ in range(101)]
-    assert {status for status, _ in replies} == {200}
-    return percentiles([seconds for _, seconds in replies[1:]])
+async def rates(server: Server, addresses: list[str], walks: list[list[str]]) -> list[float]:
+    """Of /healthz, of steps that the server has never written, and of the same steps again."""
+    client = Client(server.port)
+    for address in addresses:
+        await client.send(address)
+    health = [["/healthz"] * 500] * CLIENTS
+    return [await rate(server, each) for each in (health, walks, walks)]
 
 
-def in_browser(server: Server) -> Iterator[str]:
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        for name, path in (("Home page", "/"), ("Trace page", PAPER)):
-            page = browser.new_page(viewport={"width": 1280, "height": 720})
-            page.goto(f"http://127.0.0.1:{server.port}{path}", wait_until="networkidle")
-            sizes = page.evaluate("performance.getEntries().map((e) => e.encodedBodySize ?? 0)")
-            yield f"{name}, with everything it loads: {sum(sizes) / 1000:.1f} KB"
-        page.evaluate(TIMER)
-        times = []
-        for key in (["ArrowRight"] * 19 + ["ArrowLeft"] * 19) * 4:
+def compare_rates() -> Iterator[str]:
+    """One server tells which requests the pages make, and another is timed on them."""
+    addresses = list(islice(homework(), 120 * ROUNDS))
+    with serving() as server:
+        walks = [asyncio.run(walk_of(server, address)) for address in addresses]
+    with serving() as server:
+        rounds = [
+            asyncio.run(rates(server, addresses[k::ROUNDS], walks[k::ROUNDS]))
+            for k in range(ROUNDS)
+        ]
+    for k, name in enumerate(("/healthz", "A fresh step", "A step from the reply cache")):
+        shares = sorted(each[k] / each[0] for each in rounds)
+        yield (
+            f"{name}: {median(each[k] for each in rounds):.0f} a second, "
+            f"{median(shares):.3f} of /healthz ({shares[0]:.3f} to {shares[-1]:.3f})"
+        )
+
+
+async def latency(server: Server, path: str, steps: range) -> str:
+    client = Client(server.port)
+    await client.send(path)
+    answers = [await client.send(f"{path}?step={step}", stage=True) for step in steps]
+    assert {answer.status for answer in answers} == {200}
+    return percentiles([answer.seconds for answer in answers])
+
+
+def key_to_paint(browser: Browser, server: Server, path: str) -> str:
+    page, times = browser.new_page(viewport={"width": 1280, "height": 720}), []
+    page.goto(f"http://127.0.0.1:{server.port}{path}", wait_until="networkidle")
+    page.evaluate(TIMER)
+    for key, button in (("ArrowRight", "#next"), ("ArrowLeft", "#back")) * 5:
+        while page.get_attribute(button, "href"):
             page.evaluate("void (window.waiting = painted())")
             page.keyboard.press(key)
             times.append(page.evaluate("waiting") / 1000)
             time.sleep(0.1)
-        yield f"Key press to paint: {percentiles(times)}"
+    page.close()
+    return percentiles(times)
+
+
+def in_browser(server: Server) -> Iterator[str]:
+    with_m = Run(links.decode(PAPER.removeprefix("/t/")).problem, "big-m")
+    with chromium() as browser:
+        for path in ("/", *(PAPER.replace("/t/", f"/{view}/") for view in VIEWS)):
+            size = sum(loaded(browser, server, path).values())
+            yield f"{path.rpartition('/')[0]}/ with all that it loads: {size / 1000:.1f} KB"
+        for name, path in (
+            ("the paper's table", PAPER),
+            ("a full tableau with M", f"/t/{links.encode(with_m)}?book=hillier"),
+        ):
+            yield f"Key press to paint, {name}: {key_to_paint(browser, server, path)}"
 
 
 @click.command()
 def main() -> None:
+    for line in compare_rates():
+        click.echo(line)
     with serving() as server:
-        health = asyncio.run(rate(server, cycle(["/healthz"])))
-        click.echo(f"/healthz: {health:.0f} a second")
-        for name, paths in (
-            ("as served", cycle(f"{PAPER}?{query}" for query in BEATS)),
-            ("rendered afresh", uncached(PAPER, BEATS)),
-        ):
-            served = asyncio.run(rate(server, paths))
-            click.echo(f"A step, {name}: {served:.0f} a second, {served / health:.2f} of /healthz")
-        for name, problem, steps in (
-            ("Klee–Minty 10", klee_minty(10), (1, 500)),
-            ("Dense 100×100", dense(100, 1), (1, 200)),
+        for name, problem, late in (
+            ("Klee–Minty 10", klee_minty(10), 500),
+            ("Dense 100×100", dense(100, 1), 180),
         ):
             path = f"/t/{links.encode(Run(problem))}"
-            for step in steps:
-                click.echo(f"{name}, step {step}: {asyncio.run(latency(server, path, step))}")
+            for first in (1, late):
+                times = asyncio.run(latency(server, path, range(first, first + 40)))
+                click.echo(f"{name}, 40 steps from step {first}: {times}")
         for line in in_browser(server):
             click.echo(line)
 
