@@ -77,13 +77,18 @@ class Place:
     def href(self, **changes: Any) -> str:
         """A relative address for this place with some changes. Defaults are left out."""
         values = vars(self) | changes
-        usual = _defaults(type(self))
+        usual = self._defaults()
         return "?" + "&".join([_pair(key, values[key]) for key, x in usual if values[key] != x])
 
     def settings(self, **changes: Any) -> str:
         """The same changes, for a script to make to a query. A default has no value."""
-        usual = dict(_defaults(type(self)))
+        usual = dict(self._defaults())
         return "&".join(key if x == usual[key] else _pair(key, x) for key, x in changes.items())
+
+    @classmethod
+    @cache
+    def _defaults(cls) -> list[tuple[str, object]]:
+        return [(each.name, each.default) for each in fields(cls)]
 
     def at(self, step: int, beat: int | None = None, frame: str = "") -> str:
         if step == (self.step or 0) and frame == self.frame:
@@ -129,11 +134,6 @@ class Place:
         if not 0 <= self.beat < beats:
             raise NotFoundError(f"There is no beat {self.beat}: this step has 0 to {beats - 1}.")
         return self.beat
-
-
-@cache
-def _defaults(kind: Any) -> list[tuple[str, object]]:
-    return [(each.name, each.default) for each in fields(kind)]
 
 
 def _pair(key: str, value: object) -> str:

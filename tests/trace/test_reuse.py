@@ -1,0 +1,141 @@
+"""What is kept between beats, on the server and in the page, never changes what is shown."""
+
+import html
+import re
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from app import links
+from app.examples import examples
+from app.run import Run
+from app.view.place import DISPLAY
+from app.view.table.memo import Memo
+from benchmarks.homework import next_request
+from benchmarks.problems import dense
+from tests.support.pages import expect_at, walk
+from tests.support.stage import every_stop
+
+STAGE = {"HX-Request": "true"}
+
+
+def address(name, method="artificial-free", view="t"):
+    return f"/{view}/{links.encode(Run(examples()[name].run.problem, method))}"
+
+
+PAPER = address("paper")
+WALKS = [
+    (PAPER, ""),
+    (PAPER, "?show=arithmetic&numbers=decimals"),
+    (address("paper", "big-m"), "?book=hillier"),
+    (address("diet", "big-m"), "?book=taha"),
+    (address("equalities", "two-phase"), "?book=winston"),
+    (address("diet", "auxiliary"), "?book=chvatal"),
+    (address("two-sided", "dual-artificial-free"), "?book=vanderbei"),
+    (address("product-mix"), "?book=cj-zj"),
+    (address("cycling"), "?notation=revised"),
+]
+
+
+@pytest.mark.parametrize(("path", "query"), WALKS)
+def test_a_beat_is_the_same_whichever_came_before(direct, monkeypatch, path, query):
+    with monkeypatch.context() as patch:
+        patch.setattr("app.server.stage.memo_for", lambda *_: Memo())
+        alone = walk(direct, path, query)
+    assert len(alone) > 5
+    for order in (alone, alone[::-1], alone[::3] + alone[1::3]):
+        memo = Memo()
+        monkeypatch.setattr("app.server.stage.memo_for", lambda *_, memo=memo: memo)
+        for fresh in order:
+            assert direct.get(fresh.url, headers=STAGE).text == fresh.text, fresh.url
+
+
+@pytest.mark.parametrize(("path", "query"), WALKS)
+def test_a_swap_never_changes_what_the_kept_menu_shows(direct, path, query):
+    def choices(query):
+        return {name: x for name, x in parse_qsl(query) if name in (*DISPLAY, "show", "search")}
+
+    stages = "".join(stage.text for stage in walk(direct, path, query))
+    swaps = {html.unescape(href) for href in re.findall(r'hx-get="([^"]+)"', stages)}
+    assert swaps
+    assert [x for x in swaps if choices(urlsplit(x).query) != choices(query[1:])] == []
+
+
+def test_only_the_parts_that_the_page_names_are_left_out(client):
+    first = client.get(f"{PAPER}?step=1&beat=0")
+    request = next_request(PAPER, first.content)
+    whole = client.get(request.partition("&held")[0], headers=STAGE).text
+    less = client.get(request, headers=STAGE).text
+    assert ("chart-pane" in whole, "chart-pane" in less) == (True, False)
+    assert len(less) < 0.8 * len(whole)
+    assert "chart-pane" in client.get(request).text  # a whole page holds nothing yet
+    assert "chart-pane" in client.get(request.replace("step=1", "step=2"), headers=STAGE).text
+
+
+# Without what scripts add: sizes, scrolling marks and htmx's own.
+_CONTENT = """(markup) => {
+    const page = markup ? new DOMParser().parseFromString(markup, "text/html") : document;
+    const stage = page.getElementById("stage"), all = (what) => [...stage.querySelectorAll(what)];
+    const query = (a) => [...new URL(a.getAttribute("href"), location.href).searchParams].sort();
+    return [
+        stage.textContent.replace(/\\s+/g, " "),
+        all("a[href]").map((a) => [a.getAttribute("href").split("?")[0], query(a), a.ariaCurrent]),
+        all("svg").map((svg) => svg.innerHTML),
+    ];
+}"""
+
+
+@pytest.mark.parametrize(("path", "query"), [*WALKS[:3], (address("paper", view="dual"), "")])
+def test_stepping_shows_what_a_reload_would(new_page, client, path, query):
+    page = new_page(reduced_motion="reduce")
+    page.goto(path + query)
+    for stop in every_stop(page):
+        assert page.evaluate(_CONTENT) == page.evaluate(_CONTENT, client.get(path + stop).text)
+        assert "held" not in page.url
+
+
+def test_a_key_press_makes_one_request_and_the_benchmarks_make_the_same(page, client):
+    made = []
+    page.on("request", lambda each: each.resource_type == "fetch" and made.append(each.url))
+    with page.expect_response("**held=*"):
+        page.goto(PAPER)
+    expected = [next_request(PAPER, client.get(PAPER).content)]
+    for _ in range(9):
+        with page.expect_response("**held=*"):
+            page.keyboard.press("ArrowRight")
+        expected.append(next_request(PAPER, client.get(expected[-1], headers=STAGE).content))
+    assert [url[url.index("/t/") :] for url in made] == expected
+
+
+def test_a_link_that_was_held_still_leads_on(page):
+    page.goto(f"{PAPER}?step=1&beat=0")
+    for beat in (1, 2):
+        page.keyboard.press("ArrowRight")
+        expect_at(page, 1, beat)
+    page.click("#stop-3")
+    expect_at(page, 3, 3)
+    expect(page.locator("#stop-3")).to_be_focused()
+    page.keyboard.press("ArrowLeft")
+    expect_at(page, 3, 2)
+    expect(page.locator("#stop-3")).to_be_focused()
+    assert page.url.endswith("?step=3&beat=2")
+
+
+@pytest.mark.parametrize("run", [Run(examples()["paper"].run.problem), Run(dense(13, 1, 10**60))])
+def test_the_menu_changes_the_book_at_the_step_on_show(page, run):
+    page.goto(f"/t/{links.encode(run)}?step=1&beat=0")
+    for beat in (1, 2):
+        page.keyboard.press("ArrowRight")
+        expect_at(page, 1, beat)
+    page.click("#options")
+    page.locator("#kept-menu a", has_text="Taha").click()
+    expect(page.locator("#options")).to_contain_text("Taha")
+    expect_at(page, 1, 2)
+
+
+@pytest.mark.parametrize("query", ["step=one", "beat=1.5", "top=", "step=1&left=x"])
+def test_a_field_that_is_no_number_is_named(client, query):
+    response = client.get(f"{PAPER}?{query}")
+    assert response.status_code == 422
+    assert query.rpartition("&")[2].partition("=")[0] in response.text.partition("<main")[2]
