@@ -42,3 +42,26 @@ def test_pages_are_accessible_and_fit(new_page, scheme, width):
         page.locator(".opblock, .masthead").first.wait_for()
         faults[url] = violations(page) + ["overflow"] * overflows_sideways(page)
     assert {url: found for url, found in faults.items() if found} == {}
+
+
+# Each script, and what it works on.
+SUBJECTS = {
+    "pictures/picture.js": ".picture",
+    "pictures/turning.js": ".drawing.solid",
+    "parts/plane.js": "[data-plane]",
+    "parts/pinning.js": ".frame > .grid",
+}
+FOLDERS = {"t": "trace", "handout": "solution", "explore": "practice", "check": "practice"}
+VIEWS = "t solution handout graph sensitivity dual compare practice explore check present"
+
+
+@pytest.mark.parametrize("problem", ["max x + y; x + 2y <= 4", "max x + y + z; x + y + z <= 4"])
+def test_a_view_loads_only_its_own_scripts(page, problem):
+    for view in VIEWS.split():
+        assert page.goto(link_to(problem, view) + "?step=0").status == 200
+        names = page.evaluate("performance.getEntries().map((entry) => entry.name)")
+        scripts = {name.split("/", 5)[-1] for name in names if name.endswith(".js")}
+        shared = {"parts", "vendor", "share", "pictures"}
+        assert {name.split("/")[0] for name in scripts} - shared <= {FOLDERS.get(view, view)}
+        needed = {name for name, subject in SUBJECTS.items() if page.locator(subject).count()}
+        assert scripts & set(SUBJECTS) == needed, view

@@ -1,34 +1,15 @@
-// The Graph view: keeps the plane and its zoom through each step, fits the words, and picks corners.
+// The Graph view: fits the words, takes a clicker's keys, and picks corners.
 
-import { Plane } from "../parts/plane.js";
 import { fitType, keepFitted, rem, spills } from "../parts/sizing.js";
 import { move } from "../parts/stepper.js";
-import { LevelLine } from "./level.js";
 
 const PICK_REACH = 24; // pixels from a corner of a solid
 const CLICKER = { ArrowDown: "next", " ": "next", ArrowUp: "back" };
-const FOCUSABLE = ["#level-handle", ".plot", ...["in", "out", "home"].map((name) => `[data-zoom="${name}"]`)];
 const wide = matchMedia("screen and (min-width: 50rem) and (min-height: 26rem)");
 const part = (selector) => document.querySelector(`#stage ${selector}`);
 const isPresenting = () => document.body.matches(":target");
 const largest = () => rem() * (isPresenting() ? 1.15 : 1);
 const choose = (key) => document.getElementById(key)?.click();
-
-let plane;
-let level;
-let focused;
-
-function takeOver() {
-  const element = part("[data-plane]");
-  if (!element || element === plane?.element) return;
-  element.classList.toggle("arriving", Boolean(plane));
-  setTimeout(() => element.classList.remove("arriving"), 450);
-  plane = new Plane(element, plane);
-  const form = part("form.level-form");
-  level = form && new LevelLine(plane, form, level);
-  plane.paint();
-  if (focused) part(focused)?.focus({ preventScroll: true });
-}
 
 /** Scroll the lists, and never the page, to the row that the words are about. */
 function revealCurrent() {
@@ -63,10 +44,6 @@ function fit() {
   }
 }
 
-// htmx keeps the focus only on what the server sent with an id.
-document.addEventListener("htmx:before:swap", () => (focused = FOCUSABLE.find((selector) => document.activeElement.matches(selector))));
-document.addEventListener("stage:shown", takeOver);
-takeOver();
 keepFitted(() => {}, fit);
 
 document.addEventListener("plane:pick", ({ detail: { key } }) => key?.startsWith("corner-") && choose(key));
