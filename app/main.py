@@ -1,5 +1,6 @@
 """The ASGI app."""
 
+import gc
 from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager
 from importlib import import_module
@@ -53,6 +54,7 @@ def create_app() -> FastAPI:
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
         worker_pipe.start()
         compile_templates()
+        gc.freeze()  # or each full collection would walk all the code, and hold up every step
         yield
         worker_pipe.stop()
 

@@ -10,7 +10,7 @@ from app.view.table.window import MOST_CELLS
 
 LIGHT_BYTES = 64_000_000
 LARGE_BYTES = 16_000_000
-STEP_BYTES, CELL_BYTES = 25_000, 700  # a step's picture and words; one cell in all its roles
+STEP_BYTES, CELL_BYTES = 55_000, 500  # a step's picture and words; one cell in all its roles
 
 
 class _Sized(NamedTuple):
