@@ -41,7 +41,7 @@ class Network:
 @pytest.mark.parametrize("view", ["t", "present", "embed", "compare", "dual"])
 def test_a_step_that_hangs_times_out_and_the_keys_still_work(page, view):
     network = Network(page, "step=")
-    with page.expect_request("**beat=1"):  # so it is the prefetch that hangs
+    with page.expect_request("**beat=1*"):  # so it is the prefetch that hangs
         page.goto(f"/{view}/{PAPER}")
     for _ in range(3):
         page.keyboard.press("ArrowRight")
@@ -111,7 +111,7 @@ def test_one_preview_is_in_flight_and_the_latest_text_follows_it(page):
 
 
 def test_a_refused_step_leaves_the_stage_and_the_address_alone(page):
-    page.route("**step=4", lambda route: route.fulfill(status=503, body="<h1>Proxy</h1>"))
+    page.route("**step=4*", lambda route: route.fulfill(status=503, body="<h1>Proxy</h1>"))
     page.goto(f"/t/{PAPER}")
     page.keyboard.press("End")
     expect(page.get_by_role("alert")).to_contain_text("busy")
@@ -120,9 +120,9 @@ def test_a_refused_step_leaves_the_stage_and_the_address_alone(page):
 
 
 def test_a_move_that_waits_starts_from_where_the_one_before_it_ends(page):
-    network = Network(page, r"step=2$")
+    network = Network(page, r"step=2&held=")
     page.goto(f"/t/{PAPER}")
-    with page.expect_request("**step=2"):
+    with page.expect_request("**step=2*"):
         page.click("#stop-2")
     page.keyboard.press("ArrowLeft")  # which leads nowhere on the stage that is on show
     page.click("#next-pivot")

@@ -2,9 +2,12 @@
 
 from playwright.sync_api import expect
 
+from tests.support.pages import link_to
+
 
 def show(page, markup):
-    page.goto("/examples/paper")
+    is_solid = "drawing solid" in markup  # only a page in three variables can turn one
+    page.goto(link_to("max x + y + z; x + y + z <= 1") if is_solid else "/examples/paper")
     page.evaluate(
         """(html) => {
           document.querySelector(".picture").outerHTML = html;

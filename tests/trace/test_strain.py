@@ -34,7 +34,7 @@ def test_a_held_key_never_skips_reorders_or_loses_a_step(page):
 
 
 def test_the_next_step_is_there_before_it_is_asked_for(page):
-    with page.expect_response("**?step=0&beat=1") as ahead:
+    with page.expect_response("**?step=0&beat=1&held=*") as ahead:
         page.goto("/examples/paper")
     ahead.value.finished()
     page.context.set_offline(True)
