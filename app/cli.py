@@ -65,17 +65,9 @@ def main() -> None:
 @click.option("--root-path", default="", help="The prefix that a proxy strips, such as /simplex.")
 def serve(host: str, port: int, workers: int, root_path: str) -> None:
     """Serve the web app."""
-    import uvicorn  # here, so that `solve` starts quickly
+    from app.serving import run_server  # here, so that `solve` starts quickly
 
-    uvicorn.run(
-        "app.main:app",
-        host=host,
-        port=port,
-        workers=workers,
-        root_path=f"/{root_path.strip('/')}".rstrip("/"),
-        access_log=False,  # an address holds its user's problem
-        timeout_keep_alive=75,  # longer than a proxy's, so that it never reuses a closed connection
-    )
+    run_server(host, port, workers, root_path)
 
 
 @main.command()
