@@ -110,6 +110,24 @@ def test_one_preview_is_in_flight_and_the_latest_text_follows_it(page):
     assert re.findall(r"max\+(\d+)", " ".join(later)) == ["73"]
 
 
+def test_solve_calls_off_the_previews_until_the_user_is_back(page):
+    network = Network(page, "/preview")
+    page.goto("/")
+    # After the editor's own listener, so that the page stays as it does during a long solve.
+    page.evaluate("addEventListener('submit', (event) => event.preventDefault())")
+    for cost in (71, 72):
+        page.fill("#lp", f"max {cost}x; x <= 1")
+        page.clock.fast_forward(1_000)
+    with page.expect_event("requestfailed", lambda request: "/preview" in request.url):
+        page.click("#solve")
+    page.clock.fast_forward(1_000)
+    page.evaluate("fetch('/healthz')")
+    assert len(network.held) == 1
+    network.hanging = False
+    page.evaluate("dispatchEvent(new Event('pageshow'))")
+    expect(page.locator("#preview")).to_contain_text("72")
+
+
 def test_a_refused_step_leaves_the_stage_and_the_address_alone(page):
     page.route("**step=4*", lambda route: route.fulfill(status=503, body="<h1>Proxy</h1>"))
     page.goto(f"/t/{PAPER}")

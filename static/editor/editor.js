@@ -5,7 +5,7 @@ import { currentChoices, restoreChoices } from "./choices.js";
 import { saveDraft, storedDraft } from "./draft.js";
 import { onFile } from "./files.js";
 import { currentGrid, focusCell, markFault, showGrid } from "./grid.js";
-import { say, showChoice, showError, showPreview } from "./preview.js";
+import { pausePreview, say, showChoice, showError, showPreview } from "./preview.js";
 import { ask, replyOf, sentences } from "./server.js";
 
 const form = document.getElementById("editor");
@@ -217,7 +217,10 @@ form.addEventListener("submit", async (event) => {
   const { submitter } = event;
   const amends = AMENDMENTS.has(submitter?.name);
   document.getElementById("file-menu").open = false;
-  if (!amends && !isGridAhead) return;
+  if (!amends && !isGridAhead) {
+    if (!submitter?.hasAttribute("formaction")) pausePreview(); // a download leaves the page as it is
+    return;
+  }
   event.preventDefault();
   const error = await written();
   if (error) focusCell(error.line, error.column);

@@ -7,6 +7,9 @@ const said = document.getElementById("said");
 const MOST_RETRIES = 3;
 
 let isWanted = true; // false while the grid's fault or a file's stands in the preview's place
+let isPaused = false; // while the form is on its way to another page
+let isBehind = false; // a pause has cost it a request
+let inFlight;
 let retryTimer;
 
 function button(label, onclick) {
@@ -17,6 +20,29 @@ export function showPreview(retries = MOST_RETRIES) {
   htmx.trigger(preview, "refresh", { retries }, false);
 }
 
+/** A preview of a large text would only stand in the way of its solve. */
+export function pausePreview() {
+  isPaused = true;
+  isBehind ||= Boolean(inFlight);
+  inFlight?.abort();
+}
+
+function resumePreview() {
+  isPaused = false;
+  if (isBehind) showPreview();
+}
+
+// The user has come back, stopped the next page from loading, or typed on.
+window.addEventListener("pageshow", resumePreview);
+window.navigation?.addEventListener("navigateerror", resumePreview);
+preview.closest("form").addEventListener("input", resumePreview);
+
+preview.addEventListener("htmx:before:request", (event) => {
+  isBehind = isPaused;
+  if (isPaused) event.preventDefault();
+  else inFlight = event.detail.ctx.request;
+});
+
 preview.addEventListener("htmx:config:request", () => {
   isWanted = true;
   clearTimeout(retryTimer);
@@ -25,7 +51,8 @@ preview.addEventListener("htmx:config:request", () => {
 preview.addEventListener("htmx:before:swap", (event) => isWanted || event.preventDefault());
 
 preview.addEventListener("htmx:finally:request", ({ detail: { ctx } }) => {
-  const error = replyOf(ctx)?.error;
+  inFlight = null;
+  const error = !isPaused && replyOf(ctx)?.error;
   if (!error || !isWanted) return;
   drawError(`There is no preview. ${error.message}`, "Try again", () => showPreview());
   const retries = ctx.sourceEvent.detail?.retries ?? MOST_RETRIES;
