@@ -5,27 +5,36 @@ from typing import Any
 
 from starlette.types import ASGIApp, Message, Scope
 
-_PORTABLE = ("type", "http_version", "method", "scheme", "path", "root_path", "query_string")
+from app.server.request_headers import passed_on
 
 
 @dataclass(frozen=True)
 class Call:
+    """All that the app is told of a request. For a GET, that is its scope alone."""
+
     scope: dict[str, Any]
     body: bytes = b""
 
     @staticmethod
     def of(scope: Scope, body: bytes = b"") -> "Call":
-        return Call(
-            {key: scope[key] for key in (*_PORTABLE, "headers", "server") if key in scope}, body
-        )
+        method = "GET" if scope["method"] == "HEAD" else scope["method"]  # uvicorn drops the body
+        root = scope.get("root_path", "")
+        told = {
+            "type": "http",
+            "method": method,
+            "scheme": scope.get("scheme", "http"),
+            "server": scope.get("server"),
+            "root_path": root,
+            "path": scope["path"],
+            "query_string": scope["query_string"],
+            "headers": passed_on(scope["headers"], method, scope["path"].removeprefix(root)),
+        }
+        return Call(told, b"" if method == "GET" else body)
 
     @property
     def path(self) -> str:
         """Without the prefix that the app is served under."""
         return str(self.scope["path"]).removeprefix(self.scope.get("root_path", ""))
-
-    def header(self, name: bytes) -> bytes:
-        return next((bytes(value) for key, value in self.scope["headers"] if key == name), b"")
 
 
 @dataclass(frozen=True)
@@ -48,7 +57,8 @@ async def ask(asgi: ASGIApp, call: Call, **more_scope: Any) -> Reply:
         messages.append(message)
 
     # From ASGI 2.4 on, a streamed response does not poll `receive` for a disconnection.
-    await asgi({**call.scope, "asgi": {"spec_version": "2.4"}, **more_scope}, receive, send)
+    versions = {"http_version": "1.1", "asgi": {"spec_version": "2.4"}}
+    await asgi({**call.scope, **versions, **more_scope}, receive, send)
     start, *parts = messages
     body = b"".join(part.get("body", b"") for part in parts)
     return Reply(start["status"], list(start["headers"]), body)

@@ -8,6 +8,7 @@ from cachetools import LRUCache
 
 from app.server import lanes
 from app.server.lanes import Lane, WrongLaneError
+from app.server.stopping import needing
 
 T = TypeVar("T")
 
@@ -28,6 +29,7 @@ class LaneCache(Generic[T]):
             value, needed = cache.get(key), self._outgrown.get(hash(key), Lane.LIGHT)
         if value is not None:
             return value
+        needing(key)  # which stands while the request queues for a slower lane
         lanes.require(needed)
         try:
             value = make()
@@ -35,6 +37,7 @@ class LaneCache(Generic[T]):
             with self._lock:
                 self._outgrown[hash(key)] = wrong.lane
             raise
+        needing(None)
         with self._lock:
             if self._size(value) <= cache.maxsize:
                 cache[key] = value

@@ -11,6 +11,7 @@ from contextvars import ContextVar
 from enum import IntEnum
 from typing import TypeVar
 
+from app.server.stopping import stoppable
 from solver import LimitError
 
 T = TypeVar("T")
@@ -56,12 +57,16 @@ def within(
     attempt: Callable[[int], T],
     cut_short: Callable[[T], bool] = lambda _: False,
 ) -> T:
-    """Try under this lane's ceiling. That must never show in an answer, so reaching it moves on."""
+    """Try under this lane's ceiling. That must never show in an answer, so reaching it moves on.
+
+    The attempt is stopped if nobody waits for it any more.
+    """
     lane = current_lane.get()
     allowed = min(limit, (*ceilings, limit)[lane])
-    if allowed == limit:
-        return attempt(limit)
-    with suppress(LimitError):
-        if not cut_short(result := attempt(allowed)):
-            return result
+    with stoppable():
+        if allowed == limit:
+            return attempt(limit)
+        with suppress(LimitError):
+            if not cut_short(result := attempt(allowed)):
+                return result
     raise WrongLaneError(Lane(lane + 1))

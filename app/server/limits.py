@@ -4,6 +4,7 @@ from app import links
 from app.files import read_text
 from app.run import Run
 from app.server import lanes
+from app.server.stopping import stoppable
 from solver import Problem
 from solver.limits import WEB_LIMITS
 
@@ -11,7 +12,9 @@ LARGEST_BODY = 3_500_000  # a form can spend three bytes on each byte of a 1 MB 
 
 
 def read_problem(text: str) -> Problem:
-    return admitted(read_text(text, WEB_LIMITS))
+    lanes.require(lanes.lane_for(len(text), lanes.BYTES))
+    with stoppable():
+        return admitted(read_text(text, WEB_LIMITS))
 
 
 def run_of(token: str) -> Run:

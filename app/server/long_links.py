@@ -39,7 +39,7 @@ def unstubbed(call: Call) -> Call:
         return call
     token = posted[0].removeprefix(b"link=").decode("latin-1").replace("/", "")
     rest = b"&".join(field for field in fields if not field.startswith(b"link="))
-    return Call(
+    return Call.of(
         {**call.scope, "path": f"{folder}/{token}", "method": "POST" if rest else "GET"}, rest
     )
 
@@ -50,6 +50,6 @@ def onward(call: Call, reply: Reply) -> Call | None:
     if not _LONG.search(location):
         return None
     url = urlsplit(location)
-    return Call(
+    return Call.of(
         {**call.scope, "method": "GET", "path": url.path, "query_string": url.query.encode()}
     )

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
 from hashlib import blake2b
 
 from cachetools import LRUCache
@@ -12,40 +13,47 @@ MOST_BYTES = 16_000_000
 LARGEST = 2_000_000
 _OVERHEAD = 1_000
 
+Answer = Callable[[Call], Awaitable[Reply]]
+
+
+@dataclass
+class _Coming:
+    task: asyncio.Task[Reply]
+    waiting: int = 0
+
 
 class ReplyCache:
-    """A page depends on its address alone, so a reply never goes stale. For one event loop."""
+    """A reply depends on its call alone, so it never goes stale. For one event loop."""
 
     def __init__(self, most_bytes: int = MOST_BYTES) -> None:
         self.replies: LRUCache[bytes, Reply] = LRUCache(most_bytes, _size)
-        self._coming: dict[bytes, asyncio.Future[Reply]] = {}
+        self._coming: dict[bytes, _Coming] = {}
 
-    async def get(self, call: Call, answer: Callable[[Call], Awaitable[Reply]]) -> Reply:
+    async def get(self, call: Call, answer: Answer) -> Reply:
+        """Equal calls share one `answer`, which is cancelled when the last of them is."""
         if call.scope["method"] != "GET" or call.path == "/healthz":
             return await answer(call)
-        key = _key(call)
+        key = blake2b(repr(call.scope).encode(), digest_size=16).digest()
         if (reply := self.replies.get(key)) is not None:
             return reply
         if key not in self._coming:
-            self._coming[key] = asyncio.ensure_future(self._fetch(key, answer(call)))
-        return await asyncio.shield(self._coming[key])
-
-    async def _fetch(self, key: bytes, answer: Awaitable[Reply]) -> Reply:
+            self._coming[key] = _Coming(asyncio.create_task(self._fetch(key, call, answer)))
+        coming = self._coming[key]
+        coming.waiting += 1
         try:
-            reply = await answer
+            return await asyncio.shield(coming.task)
         finally:
-            del self._coming[key]
+            coming.waiting -= 1
+            if not coming.waiting:
+                del self._coming[key]
+                coming.task.cancel()
+
+    async def _fetch(self, key: bytes, call: Call, answer: Answer) -> Reply:
+        reply = await answer(call)
         lasting = reply.status == 200 and b"no-store" not in reply.header(b"cache-control")
         if lasting and _size(reply) <= min(LARGEST, self.replies.maxsize):
             self.replies[key] = reply
         return reply
-
-
-def _key(call: Call) -> bytes:
-    scope = call.scope
-    address = scope["scheme"], call.header(b"host"), scope["path"], scope["query_string"]
-    variant = b"gzip" in call.header(b"accept-encoding"), bool(call.header(b"hx-request"))
-    return blake2b(repr((address, variant)).encode(), digest_size=16).digest()
 
 
 def _size(reply: Reply) -> int:

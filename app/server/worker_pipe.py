@@ -46,20 +46,25 @@ class WorkerPipe:
             self._process.wait()
 
     async def send(self, lane: Lane, call: Call) -> Outcome:
+        """Cancelling this stops the work."""
         process = self.start()
         if len(self._waiting) >= MOST_IN_FLIGHT:
             return "full"
-        number, future = next(self._numbers), Future[Outcome]()
+        number, future, waiting = next(self._numbers), Future[Outcome](), self._waiting
         future.set_running_or_notify_cancel()
-        self._waiting[number] = future
-        self._writer.submit(_write, process, self._waiting, (number, lane, call))
-        return await asyncio.wrap_future(future)
+        waiting[number] = future
+        self._writer.submit(_write, process, waiting, (number, lane, call))
+        try:
+            return await asyncio.wrap_future(future)
+        finally:
+            if waiting.pop(number, None):
+                self._writer.submit(_write, process, waiting, (number,))
 
 
 def _write(
     process: subprocess.Popen[bytes],
     waiting: dict[int, Future[Outcome]],
-    message: tuple[int, Lane, Call],
+    message: tuple[int, Lane, Call] | tuple[int],
 ) -> None:
     assert process.stdin is not None
     try:

@@ -25,11 +25,6 @@ def expect_search() -> None:
     lanes.require(Lane.MEDIUM)
 
 
-def expect_unpacking() -> None:
-    """A packed file's size says little of the work."""
-    lanes.require(Lane.HEAVY)
-
-
 def within_work(limit: int, attempt: Callable[[int], T]) -> T:
     """`attempt` is given the work that it may do, and raises `LimitError` past that."""
     return lanes.within(lanes.WORK, limit, attempt)

@@ -1,7 +1,6 @@
 import asyncio
 import re
 import threading
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
@@ -27,6 +26,7 @@ from solver import LimitError, solve
 from solver.work import WORK_LIMIT
 from solver.writer.text import write_text
 from tests.support import released
+from tests.support.gateway import in_own_loop
 from tests.support.pages import link_to, words
 
 SMALL = link_to("max x; x <= 1")
@@ -263,9 +263,3 @@ def test_the_cache_keeps_a_page_and_its_stage_apart(client):
         response = client.get(SMALL, headers={"Accept-Encoding": encoding, **hx})
         assert ("<html" in response.text) == (not hx)
         assert response.headers.get("content-encoding", "identity") == encoding
-
-
-def in_own_loop(coroutine):
-    """Playwright may already be running a loop in this thread."""
-    with ThreadPoolExecutor(1) as pool:
-        return pool.submit(asyncio.run, coroutine).result()

@@ -8,14 +8,11 @@ from starlette.datastructures import UploadFile
 from app.errors import NotFoundError
 from app.features.editor.draft import Fields, Sent
 from app.features.editor.replies import changed, editor_page, refused
-from app.files import file_text
-from app.files.unpacking import is_packed
-from app.server import workload
 from app.server.limits import read_problem, run_of
 from app.server.rendering import download_headers, file_stem
+from app.server.uploads import uploaded_text
 from solver import InputError, Problem
 from solver.formats.writers import write_lp, write_mps
-from solver.limits import WEB_LIMITS
 from solver.writer.text import write_text
 
 router = APIRouter()
@@ -30,10 +27,7 @@ def upload(request: Request, draft: Sent, form: Fields) -> Response:
     try:
         if not isinstance(file, UploadFile) or not (file.filename or file.size):
             raise InputError("Choose a file first.")
-        content = file.file.read()
-        if is_packed(content):
-            workload.expect_unpacking()
-        text, notes = file_text(content, WEB_LIMITS)
+        text, notes = uploaded_text(file.file.read())
         if not text.strip():
             raise InputError("The file is empty.")
     except InputError as error:
