@@ -1,8 +1,9 @@
 """`/api/v1/corners`."""
 
 from fastapi import APIRouter
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, Field
 
+from app.features.api.models import RequestModel
 from app.features.api.routes import ERRORS
 from app.server.corners import surveyed
 from app.server.limits import read_problem
@@ -12,9 +13,7 @@ from solver.decision import Verdict
 router = APIRouter(prefix="/api/v1", responses=ERRORS)
 
 
-class CornersRequest(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class CornersRequest(RequestModel):
     problem: str = Field(examples=["max 3x + 5y\nx + y <= 4\ny <= 3"])
 
 

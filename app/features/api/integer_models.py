@@ -2,9 +2,10 @@
 
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, Field
 
 from app.exports.json_models import ByName, Exact
+from app.features.api.models import RequestModel
 from app.integer_links import DEFAULTS
 from solver.decision import Status
 from solver.integer import CHOICES, METHODS
@@ -20,17 +21,13 @@ def _option(name: str, description: str) -> Any:
     return Field(None, description=described, json_schema_extra={"enum": [*known, None]})
 
 
-class PickRequest(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class PickRequest(RequestModel):
     step: int = Field(ge=0, lt=10**9, description="An index into `steps` or `cuts`")
     node: int | None = Field(None, ge=1, lt=10**9, description="The open node to take")
     name: str | None = Field(None, description="The variable to branch on, or the source row")
 
 
-class IntegerRequest(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class IntegerRequest(RequestModel):
     problem: str = Field(examples=["max 8x + 5y\nx + y <= 6\n9x + 5y <= 45\nx, y integer"])
     method: str | None = _option("method", "The method")
     order: str | None = _option("order", "Branch and bound: which open node is next")

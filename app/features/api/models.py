@@ -1,16 +1,36 @@
 """Requests and refusals. Programs depend on these fields, so they are only ever added to."""
 
-from pydantic import BaseModel, ConfigDict, Field
+import json
 
+from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
+from pydantic_core import PydanticCustomError
+
+from app.typeset.plain import to_plain
 from app.view.books.presets import BOOKS
+from app.words import say
 from solver import METHODS, RULES, TIES
+from solver.reader.clean.source import SURROGATE
 from solver.starting import DEFAULT_METHOD, DEFAULT_RULE, DEFAULT_TIE
 
 
-class SolveRequest(BaseModel):
+class RequestModel(BaseModel):
     # A misspelt option must not pass for its default.
     model_config = ConfigDict(extra="forbid")
 
+    @field_validator("*", mode="before")
+    @classmethod
+    def _undamaged(cls, value: object, info: ValidationInfo) -> object:
+        """JSON can spell a lone surrogate. In a problem, the reader finds its line and column."""
+        if info.field_name != "problem" and SURROGATE.search(_written(value)):
+            raise PydanticCustomError("surrogate", to_plain(say("refusal.damaged")))
+        return value
+
+
+def _written(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, default=repr)
+
+
+class SolveRequest(RequestModel):
     problem: str = Field(examples=["max 3x1 + 5x2\nx1 + x2 >= 2\n3x1 + 2x2 <= 18"])
     method: str | None = Field(DEFAULT_METHOD, json_schema_extra={"enum": [*METHODS, None]})
     rule: str | None = Field(DEFAULT_RULE, json_schema_extra={"enum": [*RULES, None]})

@@ -3,9 +3,10 @@
 from typing import Literal
 
 from fastapi import APIRouter
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, Field
 
 from app.exports.json_models import Exact
+from app.features.api.models import RequestModel
 from app.features.api.routes import ERRORS
 from app.run import Run
 from app.server import workload
@@ -21,9 +22,7 @@ from solver.work import WORK_LIMIT
 router = APIRouter(prefix="/api/v1", responses=ERRORS)
 
 
-class ParametricRequest(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class ParametricRequest(RequestModel):
     problem: str = Field(examples=["max 5x + 4y\n6x + 4y <= 24\nx + 2y <= 6"])
     change: str = Field(
         description="b1 is the first right-hand side, and c2 the second variable's cost",
