@@ -34,7 +34,7 @@ function resumePreview() {
 
 // The user has come back, stopped the next page from loading, or typed on.
 window.addEventListener("pageshow", resumePreview);
-window.navigation?.addEventListener("navigateerror", resumePreview);
+window.navigation?.addEventListener("navigateerror", () => setTimeout(resumePreview)); // Stop ends a request made now
 preview.closest("form").addEventListener("input", resumePreview);
 
 preview.addEventListener("htmx:before:request", (event) => {
