@@ -35,9 +35,8 @@ def render_stage(request: Request, page: str, stage: str, /, **context: Any) -> 
     is_swap = wants_stage(request)
     html = _written(request, stage if is_swap else page, context | {"is_swap": is_swap})
     if is_swap and "gzip" in request.headers.get("accept-encoding", ""):
-        headers = {"Vary": "HX-Request, Accept-Encoding", "Content-Encoding": "gzip"}
-        return HTMLResponse(_packed(html), headers=headers)
-    return HTMLResponse(html, headers={"Vary": "HX-Request"})
+        return HTMLResponse(_packed(html), headers={"Content-Encoding": "gzip"})
+    return HTMLResponse(html)
 
 
 def _packed(html: str) -> bytes:

@@ -30,7 +30,7 @@ async def static_file(request: Request, version: str, name: str) -> Response:
     content, headers = _content(file), {"Cache-Control": caching}
     if file.suffix in (".css", ".js") and "gzip" in request.headers.get("accept-encoding", ""):
         content = _packed(file)
-        headers |= {"Content-Encoding": "gzip", "Vary": "Accept-Encoding"}
+        headers["Content-Encoding"] = "gzip"
     return Response(content, media_type=_TYPES.get(file.suffix, "text/plain"), headers=headers)
 
 

@@ -49,7 +49,7 @@ def test_names_and_titles_stay_text(client):
 def test_htmx_gets_the_stage_alone(client):
     response = client.get(PAPER, headers={"HX-Request": "true"})
     assert response.text.lstrip().startswith('<main id="stage"')
-    assert "HX-Request" in response.headers["vary"]
+    assert "hx-request" in response.headers["vary"]
 
 
 @pytest.mark.parametrize(

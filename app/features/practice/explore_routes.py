@@ -31,7 +31,7 @@ def explore(
         if wants_stage(request) and len(branched.token) >= LONGEST_TOKEN:
             # Only a whole page can hold a token that has outgrown the address.
             again = f"./{link.token}?{request.url.query}"
-            return Response(headers={"HX-Redirect": again, "Vary": "HX-Request"})
+            return Response(headers={"HX-Redirect": again})
         reached = min(index + 1, len(branched.trace.steps) - 1)
         return redirect(request, f"/explore/{branched.token}{place.at(reached)}")
     here = open_run(exploring.cut(link.run, link.trace, index), place)

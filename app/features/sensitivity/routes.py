@@ -97,9 +97,7 @@ def _page(
         "show": lambda text: with_live(text if isinstance(text, tuple) else (text,), view.style),
     }
     template = "sensitivity/refresh.html" if wants_stage(request) else page
-    response = render(request, template, status_of(fault.error) if fault else 200, **context)
-    response.headers["Vary"] = "HX-Request"
-    return response
+    return render(request, template, status_of(fault.error) if fault else 200, **context)
 
 
 def _view(link: Opened, place: Place, asked: Question) -> tuple[SensitivityView, FieldError | None]:
