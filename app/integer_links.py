@@ -1,6 +1,6 @@
 """The query of `/integer/TOKEN`: the method, its options and the choices made by hand.
 
-docs/integer-methods.md gives the format, which no release may change.
+docs/links.md gives the format, which no release may change.
 
 >>> choice = from_query({"first": "up", "picks": "0::x2,2:5", "step": "3"})
 >>> choice.options.picks

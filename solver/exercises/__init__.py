@@ -1,4 +1,4 @@
-"""Exercises from a seed. A seed gives the same exercise in every release: see docs/exercises.md.
+"""Exercises from a seed. A seed gives the same exercise in every release: see docs/internals.md.
 
 >>> (exercise,) = exercises(Order(variables=3, outcome="unbounded"), seed=7)
 >>> exercise.names

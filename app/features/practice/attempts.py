@@ -1,4 +1,4 @@
-"""An attempt as it is written in a link. docs/practice.md gives the format, which is permanent."""
+"""An attempt as it is written in a link. docs/links.md gives the format, which is permanent."""
 
 import re
 import zlib
