@@ -6,11 +6,11 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import count
-from textwrap import indent
 from typing import BinaryIO, TypeVar
 
 import click
 
+from app.console import Commands, print_document
 from app.exports import EXPORTS
 from app.features.api.integer_reply import integer_reply
 from app.files import read_file
@@ -36,17 +36,15 @@ PROGRESS_SECONDS = 2.0
 Command = TypeVar("Command", bound=Callable[..., None])
 
 
-class BadInput(click.ClickException):
-    exit_code = 2
-
-
 def _integer_option(name: str, purpose: str) -> Callable[[Command], Command]:
     """With no default of its own, so that we can tell whether it was given."""
     explained = f"{purpose}  [default: {DEFAULTS[name]}]"
     return click.option(f"--{name}", type=click.Choice(CHOICES[name]), help=explained)
 
 
-@click.group(context_settings={"show_default": True, "help_option_names": ["-h", "--help"]})
+@click.group(
+    cls=Commands, context_settings={"show_default": True, "help_option_names": ["-h", "--help"]}
+)
 @click.version_option(package_name="pivotwise")
 def main() -> None:
     """Step through the simplex method pivot by pivot, in exact fractions."""
@@ -136,25 +134,21 @@ def solve(
 ) -> None:
     """Print the trace of the problem in FILE; - is standard input."""
     export = "json" if as_json else export
-    try:
-        if not integer:
-            _refuse_integer_flags({**options, "pick": picks, "tables": tables})
-        shown = Place(step, beat, notation, numbers, book=book or "", conventions=",".join(changes))
-        place = replace(shown, frame=frame or "")
-        run = Run(read_file(file.read(), sheet=sheet), method, rule, tie, pivots)
-        run = in_own_names(run, place.naming, book_first=True)
-        if integer:
-            choice = from_options(integer, options, map(read_pick, picks))
-            with_tables = tables or shown.display != Place(numbers="full")
-            _print_search(run, choice, export, no_limit, shown.display if with_tables else None)
-            return
-        trace = solved(run, None if no_limit else WORK_LIMIT, _progress(), place.naming)
-        sys.stdout.writelines(EXPORTS[export].write(run, trace, place))
-        if any(x.integer for x in run.problem.variables):
-            sys.stdout.flush()
-            click.echo(to_plain(say("command.only-relaxation")), err=True)
-    except InputError as error:
-        raise BadInput(_with_fixes(error)) from None
+    if not integer:
+        _refuse_integer_flags({**options, "pick": picks, "tables": tables})
+    shown = Place(step, beat, notation, numbers, book=book or "", conventions=",".join(changes))
+    place = replace(shown, frame=frame or "")
+    run = Run(read_file(file.read(), sheet=sheet), method, rule, tie, pivots)
+    run = in_own_names(run, place.naming, book_first=True)
+    if integer:
+        choice = from_options(integer, options, map(read_pick, picks))
+        with_tables = tables or shown.display != Place(numbers="full")
+        _print_search(run, choice, export, no_limit, shown.display if with_tables else None)
+        return
+    trace = solved(run, None if no_limit else WORK_LIMIT, _progress(), place.naming)
+    print_document(EXPORTS[export].write(run, trace, place))
+    if any(x.integer for x in run.problem.variables):
+        click.echo(to_plain(say("command.only-relaxation")), err=True)
 
 
 def _refuse_integer_flags(flags: Mapping[str, object]) -> None:
@@ -170,14 +164,9 @@ def _print_search(
         raise InputError(to_plain(say("command.no-such-format", format=export)))
     result = searched(run, choice, None if no_limit else INTEGER_WORK_LIMIT)
     if export == "json":
-        sys.stdout.write(integer_reply(run, choice, result).model_dump_json() + "\n")
+        print_document([integer_reply(run, choice, result).model_dump_json(), "\n"])
     else:
-        sys.stdout.writelines(integer_text(result, tables))
-
-
-def _with_fixes(error: InputError) -> str:
-    fixes = (f"{fix.label}:\n{indent(fix.text.rstrip(), '    ')}" for fix in error.fixes)
-    return "\n\n".join([str(error), *fixes])
+        print_document(integer_text(result, tables))
 
 
 def _progress() -> Callable[[Step], Step]:

@@ -7,7 +7,7 @@ from app.exports.document import working_blocks
 from app.exports.terminal import text_document
 from app.integer_solving import notes_of, run_of, stopped_by
 from app.solving import solved
-from app.typeset.plain import to_plain
+from app.typeset.controls import inert_line
 from app.typeset.text import EQUALS, RELATIONS, Piece, Text, Var, form, formula, joined, linear
 from app.view.explain.conversion import note_text
 from app.view.place import Place
@@ -147,4 +147,4 @@ def _row(problem: Problem, row: Constraint) -> Piece:
 
 
 def _line(key: str, **facts: Piece | Text | int) -> str:
-    return to_plain(say(f"command.{key}", False, **facts)) + "\n"
+    return inert_line(say(f"command.{key}", False, **facts)) + "\n"

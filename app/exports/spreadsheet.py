@@ -10,6 +10,7 @@ from fractions import Fraction
 from app.exports.bands import without_blanks
 from app.exports.document import relaxation_notice, section, title_of
 from app.run import Run
+from app.typeset.controls import inert_line
 from app.typeset.numbers import exact
 from app.typeset.plain import to_plain
 from app.typeset.text import Figure, Text
@@ -85,4 +86,4 @@ def _cell(text: Text, decimals: bool) -> str:
 
 
 def _words(text: Text) -> str:
-    return _ACTIVE.sub("'", to_plain(text).strip())
+    return _ACTIVE.sub("'", inert_line(to_plain(text).strip()))
