@@ -75,6 +75,8 @@ ROUTINE = frozenset(
             "line-numbers",
             "spelt-operator",
             "font-signs",
+            "pound-as-relation",
+            "cube-as-relation",
             "broken-decimal",
             "dot-multiplies",
             "scipy-call",

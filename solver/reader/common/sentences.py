@@ -27,6 +27,8 @@ SENTENCES = MappingProxyType(
         "For −max f, write min −f.",
         "rows-in-comment": "A comment starts here and takes in all the constraints, which are on "
         "its line. Give each a line of its own.",
+        "factor-missing": "A number or a variable seems to be missing after this “{0}”. Add it, "
+        "or put the sign that follows in brackets with its number.",
         # Matrices and programs.
         "matrices.form": "These arrays are given, but not the problem that they make. Add lines "
         "such as “max cx” and “Ax <= b”.",

@@ -113,10 +113,24 @@ class _Expression:
             scale = within_limit(-scale if negative else scale, cursor.source, at)
             if cursor.peek().kind in ("*", "/"):
                 operator = cursor.take().kind
+                self.refuse_missing_factor()
             elif self.at_factor(depth):
                 operator = "after /" if operator == "/" else "*"
             else:
                 return form, scale
+
+    def refuse_missing_factor(self) -> None:
+        """In `3* + 2y` the sign stands between two terms, unlike that of `3 * -2`."""
+        operator, sign, operand = (self.cursor.peek(k) for k in (-1, 0, 1))
+        if sign.kind not in _SIGNS:
+            return
+        typed = self.cursor.typed(-1, -1)
+        if sign.kind == "+":  # which only a program puts close behind an operator
+            is_missing = bool(operand.gap) or not (sign.gap or typed.isascii())
+        else:
+            is_missing = bool(sign.gap and operand.gap) and not operator.gap
+        if is_missing:
+            raise self.cursor.source.error(operator.at, say("factor-missing", typed))
 
     def signs(self) -> bool:
         cursor, negative = self.cursor, False

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 
+from solver.problem import Note
 from solver.reader.common.edits import Edit
 from solver.reader.repairs.page import Page, Repair
 
 # The Symbol font has ≤ and ≥ where Latin-1 has £ and ³.
-_SYMBOL_FONT = {"£": "≤", "³": "≥"}
+_SYMBOL_FONT = {"£": ("≤", Note("pound-as-relation")), "³": ("≥", Note("cube-as-relation"))}
 _LINE = re.compile(r"(?m)^[^\n£³<>=≤≥]*+[£³][^\n<>=≤≥]*+$")
 _NO_RELATION = re.compile(r"(?:\A|[-+*/(:£³])\s*+[£³]|(?i:\bm(?:ax|in)[a-z]*+\.?\s*+£)|\S³(?! ?\d)")
 _LIMIT = re.compile(
@@ -29,7 +30,9 @@ def symbol_font(page: Page) -> Iterator[Repair]:
     )
     places = [at for row in rows for at in range(*row.span()) if text[at] in _SYMBOL_FONT]
     if "³" in text or len(places) > 1:  # one pound sign on its own may well be money
-        yield Repair([Edit(at, at + 1, _SYMBOL_FONT[text[at]]) for at in places])
+        for at in places:
+            relation, note = _SYMBOL_FONT[text[at]]
+            yield Repair([Edit(at, at + 1, relation)], note)
 
 
 def markdown_bullets(page: Page) -> Iterator[Repair]:
