@@ -1,6 +1,8 @@
-"""Reading time at two lengths, for sound, pasted and hopeless texts. Linear time gives 4."""
+"""Reading time for megabytes that say little, and at two lengths, where linear time gives 4."""
 
+import random
 import time
+import tracemalloc
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -29,6 +31,26 @@ TEXTS = {
 }
 
 
+def _drawn(letters: str) -> Callable[[int], str]:
+    return lambda length: "".join(random.Random(1).choices(letters, k=length))
+
+
+SMALL = "max x + y\nx + 2y <= 4\n"
+PIECES = ("(", ")", "+", "1", "x", ",", " ", "\n", "\r\n", ";\n", "x+", "1 ", "x\n", "x<=1\n")
+MEGABYTES = {
+    **{f"`{piece!r}`": _rows(piece, "") for piece in PIECES},
+    "A small problem, then `(`": _rows("(", SMALL),
+    "A small problem, then blank lines": _rows("\n", SMALL),
+}
+# These pass no limit that is checked first, so they are read whole.
+READ_WHOLE = {
+    "A sentence, repeated": _rows("The maximum is what we are after, and 5% more.\n", ""),
+    "Random letters": _drawn("etaoinshr  \n"),
+    "Random digits": _drawn("0123456789  \n"),
+    "Random signs": _drawn("()[]+-*/<>=;, \n"),
+}
+
+
 def seconds(text: str) -> float:
     begin = time.process_time()
     with suppress(InputError):
@@ -36,8 +58,34 @@ def seconds(text: str) -> float:
     return time.process_time() - begin
 
 
+def peak_megabytes(text: str) -> float:
+    tracemalloc.start()
+    seconds(text)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
+
+
 @click.command()
-def main() -> None:
+@click.option("--only", type=click.Choice(["megabytes", "growth"]))
+def main(only: str | None) -> None:
+    if only != "growth":
+        _print_megabytes()
+    if only != "megabytes":
+        _print_growth()
+
+
+def _print_megabytes() -> None:
+    click.echo("| A megabyte of | Time | Memory |\n" + "|---" * 3 + "|")
+    for name, make in (MEGABYTES | READ_WHOLE).items():
+        text = make(1_000_000)
+        # Tracing would make the slow ones take minutes.
+        memory = f"{peak_megabytes(text):.0f} MB" if name in MEGABYTES else ""
+        click.echo(f"| {name} | {seconds(text):.2f} s | {memory} |")
+    click.echo()
+
+
+def _print_growth() -> None:
     click.echo("| Text | 100 KB | 400 KB | Ratio |\n" + "|---" * 4 + "|")
     for name, make in TEXTS.items():
         short, long = (min(seconds(make(n)) for _ in range(2)) for n in (SHORT, 4 * SHORT))

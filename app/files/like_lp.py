@@ -18,10 +18,14 @@ _LP_COMMENT = re.compile(r"\s*\\(?:[*= ]|\\+ *[A-Za-z]{3}|(?i:problem name|encod
 # LP allows these in a name, but people mean something else by them: x/2, x,y and y; or x₁.
 _FORMULA = re.compile(r"[/;,]|[.)\]}]\Z|[(\[{]|[^\x00-\u017f]")
 _END = re.compile(r"(?i)\n\s*+end\s*+\Z")
+_SENSE = re.compile(r"(?i)m(?:ax|in)")
+_LP_TRAIT = re.compile(r"(?i)[\\:]|end")  # a comment, a label or the last line
 _INDEX = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 
 
 def read_if_like_lp(text: str, limits: Limits) -> Problem | None:
+    if not (_SENSE.search(text) and _LP_TRAIT.search(text)):
+        return None  # which spares cutting a long text into sections
     lines = text.splitlines()
     parts = sections(lines)
     if not _is_like_lp(parts):

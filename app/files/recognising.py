@@ -8,7 +8,7 @@ from solver import Fix, InputError, LimitError, Problem, parse, reader
 from solver.formats.mps import is_mps, read_mps
 from solver.formats.table import is_table, read_table, resembles_table
 from solver.limits import ANY_SIZE, Limits
-from solver.reader.clean.source import SURROGATE
+from solver.reader.long.checks import checked_page
 
 _TERMS = re.compile(r"[0-9][ *]?[A-Za-z]\w{0,3}+[ |\t]*+[-+][ |\t]*+[0-9.]*+[ *]?[A-Za-z]")
 
@@ -46,9 +46,7 @@ def _reading(text: str, limits: Limits) -> Problem | None:
 
 
 def _read(text: str, limits: Limits) -> Problem:
-    too_long = limits.size is not None and len(text.encode(errors="replace")) > limits.size
-    if too_long or SURROGATE.search(text):
-        return parse(text, limits)  # which refuses it
+    checked_page(text, limits)
     text = text.removeprefix("\ufeff")
     if is_mps(text):
         return read_mps(text, limits)

@@ -80,21 +80,31 @@ def _likeness(rows: list[Cells]) -> tuple[int, bool]:
 
 
 def _rows(text: str, delimiter: str) -> Iterator[Cells]:
-    lines = io.StringIO(text, newline=None).readlines()
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    number = 1
-    try:
-        for fields in reader:
-            if any(fields[_WIDEST:]):
-                raise LimitError(f"This row is past the limit of {_WIDEST:,} cells.", number, 1)
-            row = any(fields) and _located(fields[:_WIDEST], lines[number - 1], number)
-            if row and not _SKIPPED.fullmatch(next(iter(row.values())).text):
-                yield row
-            number = reader.line_num + 1
-    except csv.Error:
-        raise InputError(
-            "A cell here is too long. Is a closing quote missing?", number, 1
-        ) from None
+    for fields, line, number in _records(text, delimiter):
+        if any(fields[_WIDEST:]):
+            raise LimitError(f"This row is past the limit of {_WIDEST:,} cells.", number, 1)
+        row = any(fields) and _located(fields[:_WIDEST], line, number)
+        if row and not _SKIPPED.fullmatch(next(iter(row.values())).text):
+            yield row
+
+
+def _records(text: str, delimiter: str) -> Iterator[tuple[list[str], str, int]]:
+    """Each with its first line and that line's number. Empty rows go by in bulk."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    empty = re.compile(rf"(?:[\s{delimiter}]*\n)?")
+    stream = io.StringIO(text)
+    reader = csv.reader(stream, delimiter=delimiter, skipinitialspace=True)
+    number, start = 1, 0
+    while (skipped := empty.match(text, stream.tell())) and skipped.end() < len(text):
+        number += text.count("\n", start, skipped.end())
+        start = stream.seek(skipped.end())
+        line = stream.readline()
+        stream.seek(start)
+        try:
+            yield next(reader), line, number
+        except csv.Error:
+            message = "A cell here is too long. Is a closing quote missing?"
+            raise InputError(message, number, 1) from None
 
 
 def _in_order(rows: list[Cells]) -> list[Cells]:

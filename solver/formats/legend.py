@@ -43,10 +43,10 @@ class Legend:
         self._model = model
         self._meant: dict[str, dict[str, str]] = defaultdict(dict)
         self._added: dict[str, set[str]] = {"variable": set(), "row": set()}
-        for line in lines:
-            if added := _ADDED.fullmatch(line.strip()):
+        for line in filter(None, map(str.strip, lines)):
+            if added := _ADDED.fullmatch(line):
                 self._added[added[1]].add(added[2])
-            elif entry := _ENTRY.fullmatch(line.strip()):
+            elif entry := _ENTRY.fullmatch(line):
                 with suppress(ValueError):
                     self._meant[entry[1]][entry[2]] = json.loads(entry[3]).encode().decode()
         model.spare_columns = int(CONSTANT in self._added["variable"])

@@ -1,11 +1,11 @@
 """Cut a CPLEX LP file into sections, and those into tokens."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from solver.errors import InputError
-from solver.formats.model import Word
+from solver.formats.model import Word, written_lines
 from solver.formats.numerals import is_infinite
 
 _HEADINGS = {
@@ -48,12 +48,10 @@ class Section:
 
 def sections(lines: Sequence[str]) -> list[Section]:
     """The first, of kind "title", holds whatever stands above the first heading."""
-    texts = [line.partition("\\")[0].translate(_SYMBOLS) for line in lines]
+    texts = {k: text for k, line in written_lines(lines) if (text := _uncommented(line)).strip()}
     headings = _Headings(texts)
     found = [Section("title", Word("", 1, 1), alone=True)]
-    for number, line in enumerate(texts, 1):
-        if not line.strip():
-            continue
+    for number, line in texts.items():
         start = 0
         if (match := headings.opening(number, line)) and (kind := match.lastgroup):
             heading, start = Word(match[kind], number, match.start(kind) + 1), match.end()
@@ -63,11 +61,15 @@ def sections(lines: Sequence[str]) -> list[Section]:
     return found
 
 
+def _uncommented(line: str) -> str:
+    return line.partition("\\")[0].translate(_SYMBOLS)
+
+
 class _Headings:
     """Tells a heading from a variable called `st`, `bin` or `end` that starts a line."""
 
-    def __init__(self, lines: Sequence[str]) -> None:
-        matches = ((k, _HEADING.match(line)) for k, line in enumerate(lines, 1) if line)
+    def __init__(self, lines: Mapping[int, str]) -> None:
+        matches = ((k, _HEADING.match(line)) for k, line in lines.items())
         self._matches = {k: match for k, match in matches if match}
         self._last_rows = max(
             (k for k, match in self._matches.items() if match["rows"] and not _is_signed(match)),

@@ -1,8 +1,9 @@
 """What every file format states: sparse rows and columns, gathered within the limits."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from itertools import compress
 from typing import NamedTuple
 
 from solver.errors import InputError, LimitError
@@ -145,3 +146,12 @@ def check_reachable(relation: Relation, value: Extended, at: Word) -> None:
     if isinstance(value, float) and relation != ("<=" if value > 0 else ">="):
         sign = "-" if value < 0 else ""
         raise at.error(f"No value is {relation} {sign}infinity. Check this limit and its sign.")
+
+
+def written_lines(lines: Sequence[str]) -> Iterator[tuple[int, str]]:
+    """Those that are not blank, with their numbers.
+
+    >>> list(written_lines(["", "a", " "]))
+    [(2, 'a')]
+    """
+    return compress(enumerate(lines, 1), map(str.strip, lines))

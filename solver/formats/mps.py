@@ -8,7 +8,16 @@ from fractions import Fraction
 from solver.errors import InputError, LimitError
 from solver.formats import messages
 from solver.formats.legend import Legend
-from solver.formats.model import INFINITY, START, Extended, Model, Terms, Word, check_count
+from solver.formats.model import (
+    INFINITY,
+    START,
+    Extended,
+    Model,
+    Terms,
+    Word,
+    check_count,
+    written_lines,
+)
 from solver.formats.numerals import checked, is_numeral
 from solver.limits import ANY_SIZE, Limits
 from solver.problem import ONE, ZERO, Problem, Relation
@@ -32,7 +41,9 @@ Splitter = Callable[[str, int], list[Word]]
 
 
 def is_mps(text: str) -> bool:
-    lines = [words for line in text.upper().splitlines() if (words := line.split())]
+    if "ROWS" not in (capitals := text.upper()):
+        return False
+    lines = [line.split() for line in filter(str.strip, capitals.splitlines())]
     starts = [words[0] for words in lines if not words[0].startswith("*")]
     if "ROWS" not in starts:
         return False
@@ -87,9 +98,11 @@ class _Reader:
 
     def read(self, split: Splitter) -> Problem:
         section = ""
-        for number, line in enumerate(self.lines, 1):
+        for number, line in written_lines(self.lines):
+            if line.startswith("*"):
+                continue
             words = _free_fields(line, number)
-            if not words or line.startswith("*") or self._is_comment(words, section):
+            if self._is_comment(words, section):
                 continue
             if _is_heading(words, section):
                 section = self._open(words, line, section)

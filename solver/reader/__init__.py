@@ -1,19 +1,18 @@
 """Read a linear program as people type and paste it.
 
-text ─▶ repairs/ ─▶ clean/ ─▶ lex/ ─▶ textbook/ | dialects/ | starts/ ─▶ resolve/ ─▶ Problem
-                                       └─ cannot read, or two readings ─▶ fixes/
+text ─▶ long/ ─▶ repairs/ ─▶ clean/ ─▶ lex/ ─▶ textbook/ | dialects/ | starts/ ─▶ resolve/
+                                                └─ cannot read, or two readings ─▶ fixes/
 """
 
 from solver.errors import Fix, LimitError
 from solver.limits import ANY_SIZE, Limits
 from solver.problem import Problem
-from solver.reader.clean.source import check_text
-from solver.reader.early import refuse_early
 from solver.reader.fixes.causes import with_cause
 from solver.reader.fixes.dialects import with_dialect_noted
 from solver.reader.fixes.offers import fixes_for, others_of
+from solver.reader.long.checks import checked_page
+from solver.reader.long.early import refuse_early
 from solver.reader.reading import Reading, read
-from solver.reader.repairs.page import Page
 from solver.reader.repairs.rounds import RefusedError
 
 __all__ = ["other_readings", "parse"]
@@ -39,10 +38,10 @@ def other_readings(text: str, limits: Limits = ANY_SIZE) -> dict[str, Fix]:
 
 
 def _reading(text: str, limits: Limits) -> Reading:
-    check_text(text, limits)
-    refuse_early(text, limits)
+    page = checked_page(text, limits)
     try:
-        return with_dialect_noted(read(Page(text, limits)))
+        refuse_early(page)
+        return with_dialect_noted(read(page))
     except RefusedError as refused:
         if isinstance(refused.error, LimitError):
             raise refused.page.as_typed(refused.error) from None

@@ -14,7 +14,7 @@ from tests.files.samples import LP, MPS, PAINT, bounds, kinds, rows
 from tests.support.cases import ROOT
 
 PUBLIC = ROOT.parent / "shared" / "cases" / "files"
-EXPECTED = json.loads((PUBLIC / "expected.json").read_text()) if PUBLIC.is_dir() else []
+EXPECTED = json.loads((PUBLIC / "expected.json").read_text()) if PUBLIC.is_dir() else [None]
 INF = float("inf")
 
 
@@ -58,7 +58,7 @@ def assert_as_highs_reads(text, suffix, folder):
 
 
 @pytest.mark.skipif(not PUBLIC.is_dir(), reason="the public files are not beside the checkout")
-@pytest.mark.parametrize("case", EXPECTED, ids=lambda case: case["file"])
+@pytest.mark.parametrize("case", EXPECTED, ids=lambda case: case and case["file"])
 def test_public_files_give_their_exact_result(case):
     trace = solved(Run(read_file((PUBLIC / case["file"]).read_bytes(), WEB_LIMITS)))
     optimum = case["objective"] and Fraction(case["objective"])
@@ -284,7 +284,7 @@ def test_faults_are_located(text, line, cause):
         (mps(" z o 1e-100\n"), "100 digits"),
         ("max,1\n" + "r,1,<=,1\n" * 201, "200 constraints"),
         ("max" + ",1" * 201 + "\nr" + ",1" * 201 + ",<=,1", "200 variables"),
-        ("1,<=,1\n" * 100_000, "200 constraints"),
+        ("".join(f"1,<=,{i}\n" for i in range(80_000)), "200 constraints"),
         ("max,1\nr,1e200,<=,1", "100 digits"),
         ("max,1\nr,1,<=," + "7" * 5_000, "100 digits"),
     ],

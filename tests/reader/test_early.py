@@ -9,20 +9,24 @@ from solver.reader.clean import source
 NAMES = [f"x{j}" for j in range(1, 201)]
 MANY = [f"x{j}" for j in range(20_000)]
 SUM = " + ".join(NAMES)
-PADDING = "\n" * 40_000
+PADDING = "\n/* " + "a remark that pads " * 2_500 + "*/"
+
+
+def counted(row: str) -> str:
+    return "".join(row.replace("#", str(i)) for i in range(1, 50_001))
 
 
 @pytest.mark.parametrize(
     ("text", "limit"),
     [
-        ("max x\n" + "x ≤ 1\n" * 50_000, "200 constraints"),
-        ("max x, " + "2x <= 1, " * 50_000, "200 constraints"),
-        ("max: x;" + "x + y <= 1;" * 50_000, "200 constraints"),
-        ("var x; maximize z: x;" + "c: x <= 1;" * 50_000, "200 constraints"),
-        ("\\max x \\\\" + "x \\le 1 \\\\" * 50_000, "200 constraints"),
+        ("max x\n" + counted("x ≤ #\n"), "200 constraints"),
+        ("max x, " + counted("2x <= #, "), "200 constraints"),
+        ("max: x;" + counted("x + y <= #;"), "200 constraints"),
+        ("var x; maximize z: x;" + counted("c: x <= #;"), "200 constraints"),
+        ("\\max x \\\\" + counted("x \\le # \\\\"), "200 constraints"),
         ("max " + " + ".join(MANY), "200 variables"),
         ("max x\n" + ", ".join(MANY) + " >= 0", "200 variables"),
-        ("max x\n" + "x >= 0\n" * 140_000, "4,000 statements"),
+        ("max x\n" + "x >= 0\ny >= 0\n" * 70_000, "4,000 statements"),
     ],
     ids=lambda value: value[:16],
 )

@@ -75,7 +75,7 @@ def test_refusals(text: str, line: int, column: int, cause: str) -> None:
         ("max 10^99 x", "max 9^(9^9) x", "100 digits"),
         ("max 1e49 * 1e50 x", "max 1e50 * 1e50 x", "100 digits"),
         (*(f"max {'(' * n}x{')' * n}" for n in (50, 51)), "50 deep"),
-        ("max x #" + "e" * 600_000, "max x #" + "é" * 600_000, "1,000,000 bytes"),
+        (*("max x #" + (e * 29 + " ") * 20_000 for e in "eé"), "1,000,000 bytes"),
     ],
     ids=lambda value: value[:16],
 )

@@ -70,9 +70,10 @@ def fixes_for(refused: RefusedError) -> tuple[Fix, ...]:
         offer(gathered(refused.worded))
     # A program without one of its lines is another program.
     is_program = isinstance(refused.error, UnsupportedError)
-    if not found and not is_program and (last := without_bad_lines(refused, trials.read)):
-        return (last,)
-    return tuple(found.values())
+    if found or is_program or len(page.history()[0].text) > _BUDGET:
+        return tuple(found.values())
+    last = without_bad_lines(refused, trials.read)
+    return (last,) if last else ()
 
 
 def others_of(reading: Reading) -> dict[str, Fix]:

@@ -104,6 +104,9 @@ class Page:
             pages.append(earlier)
         return pages[::-1]
 
+    def typed_line(self, at: int) -> int | None:
+        return self.as_typed(self.source.error(at, "")).line
+
     def as_typed(self, error: InputError) -> InputError:
         """An error in this page, at its place in the user's text."""
         kind = LimitError if isinstance(error, LimitError) else InputError

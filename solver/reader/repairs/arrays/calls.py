@@ -58,7 +58,7 @@ def solver_calls(page: Page) -> Iterator[Repair | UnclearError]:
         if unused := read[0].values.unused():
             yield Repair([], Note("array-unused", unused))
     elif edits:
-        places = {i: str(page.source.place(code.pieces[i].at)[0]) for i in edits}
+        places = {i: str(page.typed_line(code.pieces[i].at)) for i in edits}
         options = (Option("as-call", edits[i], (line,)) for i, line in places.items())
         yield page.source.unclear(code.pieces[calls[1]].at, say("code.calls"), *options)
 

@@ -8,7 +8,6 @@ import re
 from collections.abc import Iterable, Iterator
 
 from solver.errors import LimitError
-from solver.limits import Limits
 from solver.reader.common.line_column import line_column
 from solver.reader.notations import is_before
 from solver.reader.reading import draft_of
@@ -22,7 +21,8 @@ _MARGIN = 8  # relations or names next to a cut, where what is read proves nothi
 _GROWTH = 4  # between one cut and the next, so that all of them cost less than the whole
 
 
-def refuse_early(text: str, limits: Limits) -> None:
+def refuse_early(page: Page) -> None:
+    text, limits = page.text, page.limits
     if len(text) < _SHORT:
         return
     half = len(text) // 2
@@ -32,13 +32,18 @@ def refuse_early(text: str, limits: Limits) -> None:
         (relations, limits.constraints),
     ):
         for sure, cut in _cuts(places, limit) if limit is not None else ():
-            horizon = line_column(text, sure)
-            try:
-                draft_of(Page(text[:cut], limits), horizon)
-            except RefusedError as refused:
-                error = refused.page.as_typed(refused.error)
-                if isinstance(error, LimitError) and is_before(error, horizon):
-                    raise error from None
+            refuse_beginning(page, sure, cut)
+
+
+def refuse_beginning(page: Page, sure: int, cut: int) -> None:
+    """If the text up to `cut` passes a limit before `sure`."""
+    horizon = line_column(page.text, sure)
+    try:
+        draft_of(Page(page.text[:cut], page.limits), horizon)
+    except RefusedError as refused:
+        error = refused.page.as_typed(refused.error)
+        if isinstance(error, LimitError) and is_before(error, horizon):
+            raise RefusedError(page, error) from None
 
 
 def _new_names(text: str, end: int) -> Iterator[int]:

@@ -1,0 +1,1 @@
+"""What keeps a long text from costing more than the problem in it is worth."""
