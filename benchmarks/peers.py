@@ -1,10 +1,11 @@
-"""Times the solver against SymPy, `glpsol --exact` and Sage, side by side in one run.
+"""Times the solver against SymPy, `glpsol --exact`, `lrs` and Sage, side by side in one run.
 
-A peer that is not installed is left out. Each time is the best in 2 s, and every peer's optimum
-is checked against ours.
+A peer that is not installed is left out. Each time is the least processor time in 2 s of runs,
+and every peer's optimum is checked against ours.
 """
 
 import re
+import resource
 import shutil
 import subprocess
 import tempfile
@@ -69,12 +70,36 @@ def glpsol(problem: Problem) -> Timed:
     return run
 
 
+def lrs(problem: Problem) -> Timed:
+    """With x >= 0 as its first rows it starts at the origin, as we do, and is at its fastest."""
+    a, b, c = _integers(problem)
+    rows = [[0, *(int(j == k) for k in range(len(c)))] for j in range(len(c))]
+    rows += [[rhs, *(-entry for entry in row)] for row, rhs in zip(a, b, strict=True)]
+    lines = ["lp", "H-representation", "begin", f"{len(rows)} {len(c) + 1} integer"]
+    lines += [" ".join(map(str, row)) for row in rows]
+    text = "\n".join([*lines, "end", "maximize 0 " + " ".join(map(str, c)), "lponly", ""])
+
+    def run() -> Fraction:
+        with tempfile.TemporaryDirectory() as folder:
+            (file := Path(folder, "p.ine")).write_text(text)
+            done = subprocess.run(["lrs", file], capture_output=True, check=True, text=True)
+            return Fraction(re.findall(r"\*Obj= *(\S+)", done.stdout)[-1])
+
+    return run
+
+
+def _processor_time() -> float:
+    """Of this process and of those that it has waited for."""
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
+
+
 def best_time(run: Callable[[], T]) -> tuple[float, T]:
     times: list[float] = []
     while sum(times) < 2:
-        begin = time.perf_counter()
+        begin = _processor_time()
         answer = run()
-        times.append(time.perf_counter() - begin)
+        times.append(_processor_time() - begin)
     return min(times), answer
 
 
@@ -85,6 +110,7 @@ def main(seeds: int, only: str) -> None:
     peers = [
         ("SymPy", sympy, (20, 50), find_spec("sympy")),
         ("glpsol --exact", glpsol, (20, 50, 100), shutil.which("glpsol")),
+        ("lrs", lrs, (20, 50, 100), shutil.which("lrs")),
         ("Sage", sage, (20,), find_spec("sage")),
     ]
     click.echo(
@@ -101,7 +127,8 @@ def main(seeds: int, only: str) -> None:
                     best_time(peer(problem)),
                     best_time(ours(problem)),
                 )
-                assert abs(answer - optimum) <= abs(optimum) / 10**9, f"{name} disagrees"
+                rounding = abs(optimum) / 10**9 if peer is glpsol else 0  # it prints decimals
+                assert abs(answer - optimum) <= rounding, f"{name} disagrees"
                 pairs.append((theirs, own))
             theirs, own = (sum(times) / seeds for times in zip(*pairs, strict=True))
             ratios = sorted(a / b for a, b in pairs)
