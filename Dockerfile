@@ -2,13 +2,15 @@ FROM python:3.12-slim
 
 ENV PYTHONUNBUFFERED=1 PORT=8000
 WORKDIR /src
+COPY requirements.lock ./
+RUN pip install --no-cache-dir --no-deps --requirement requirements.lock
 COPY pyproject.toml README.md ./
 COPY solver solver
 COPY app app
 COPY templates templates
 COPY static static
 COPY docs docs
-RUN pip install --no-cache-dir . && useradd --system --uid 10001 pivotwise
+RUN pip install --no-cache-dir --no-deps . && pip check && useradd --system --uid 10001 pivotwise
 
 WORKDIR /
 USER 10001
