@@ -10,6 +10,7 @@ import click
 
 from app.files import read_text
 from solver import InputError
+from solver.limits import ANY_SIZE, WEB_LIMITS, Limits
 
 SHORT = 100_000  # characters, which is past the length for which fixes are sought
 
@@ -51,16 +52,16 @@ READ_WHOLE = {
 }
 
 
-def seconds(text: str) -> float:
+def seconds(text: str, limits: Limits = ANY_SIZE) -> float:
     begin = time.process_time()
     with suppress(InputError):
-        read_text(text)
+        read_text(text, limits)
     return time.process_time() - begin
 
 
 def peak_megabytes(text: str) -> float:
     tracemalloc.start()
-    seconds(text)
+    seconds(text, WEB_LIMITS)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     return peak / 1e6
@@ -78,10 +79,10 @@ def main(only: str | None) -> None:
 def _print_megabytes() -> None:
     click.echo("| A megabyte of | Time | Memory |\n" + "|---" * 3 + "|")
     for name, make in (MEGABYTES | READ_WHOLE).items():
-        text = make(1_000_000)
+        text = make(990_000)
         # Tracing would make the slow ones take minutes.
         memory = f"{peak_megabytes(text):.0f} MB" if name in MEGABYTES else ""
-        click.echo(f"| {name} | {seconds(text):.2f} s | {memory} |")
+        click.echo(f"| {name} | {seconds(text, WEB_LIMITS):.2f} s | {memory} |")
     click.echo()
 
 

@@ -17,7 +17,7 @@ TABLE = "max,1,1\nc,1,2,<=,4\n"
 LP = "Maximize\n obj: x + y\nSubject To\n c: x + 2 y <= 4\nEnd\n"
 MPS = "ROWS\n N obj\n L c\nCOLUMNS\n x obj 1 c 1\nRHS\n r c 4\nENDATA\n"
 BLANKS = ("\n", "\r\n", " \n", " ", "\t", "\u2028", "\xa0", ";", ",,\n")
-REPEATS = (")", "+", "≤", "{", '"', "x", "x+", "1 ", "x\n", "end\n", "# c\n", "x <= 1\n", "\\le ")
+REPEATS = (")", "+", "≤", "{", '"', "x", "x+", "1 ", "x\n", "end\n", "# c\n", "\\le ")
 
 
 def many(piece, size=SIZE):
@@ -33,13 +33,14 @@ def scanned(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "read", [parse, lambda text: read_file(text.encode())], ids=["text", "file"]
+    "read", [parse, lambda text, limits: read_file(text.encode(), limits)], ids=["text", "file"]
 )
 @pytest.mark.parametrize(
     ("piece", "error"),
     [
         *((blank, "Line 1, column 1: There is no objective") for blank in BLANKS),
         *((piece, "Line 1, column 1: .* is repeated past the limit") for piece in REPEATS),
+        ("x <= 1\n", "Line 201, column 1: .*200 constraints"),
         ("(", "Line 1, column 51: These brackets are nested"),
         ("[\n", "Line 51, column 1: These brackets are nested"),
         ("1", "Line 1, column 1: .* 100 digits"),
@@ -48,7 +49,7 @@ def scanned(monkeypatch):
 )
 def test_a_megabyte_of_one_piece_is_refused_with_little_work(read, piece, error, scanned):
     with pytest.raises(InputError, match=error):
-        read(many(piece))
+        read(many(piece), WEB_LIMITS)
     assert sum(scanned) < SIZE / 20
 
 
@@ -63,16 +64,20 @@ def test_the_command_and_the_api_refuse_alike(piece, cause, direct, scanned):
 @pytest.mark.parametrize("text", [SOUND, TABLE, LP, MPS], ids=lambda text: text[:4])
 def test_repeats_are_named_where_they_start_in_any_format(text):
     with pytest.raises(LimitError, match="“ab:” is repeated") as refusal:
-        read_text(text + "\n" * 30_000 + "  " + many("ab:", 60_000))
+        read_text(text + "\n" * 30_000 + "  " + many("ab:", 60_000), WEB_LIMITS)
     assert (refusal.value.line, refusal.value.column) == (text.count("\n") + 30_001, 3)
 
 
 @pytest.mark.parametrize("offset", [0, 1, 24_975, 24_976, 24_977, 40_000])
 def test_the_limit_on_repeats_is_exact_wherever_they_start(offset):
     start = SOUND + "# " + "".join(map(str, range(offset)))[:offset]
-    assert parse(start + ("abc" * LONGEST_RUN)[:LONGEST_RUN]) == parse(SOUND)
+    assert parse(start + ("abc" * LONGEST_RUN)[:LONGEST_RUN], WEB_LIMITS) == parse(SOUND)
     with pytest.raises(LimitError, match="repeated"):
-        parse(start + ("abc" * LONGEST_RUN)[: LONGEST_RUN + 1])
+        parse(start + ("abc" * LONGEST_RUN)[: LONGEST_RUN + 1], WEB_LIMITS)
+
+
+def test_with_no_limit_on_size_a_row_may_be_repeated_any_number_of_times():
+    assert len(parse("max x\n" + "x + y <= 1\n" * 5_000).constraints) == 5_000
 
 
 @pytest.mark.parametrize("blank", ["\n", "\r\n", " \t\n"], ids=ascii)

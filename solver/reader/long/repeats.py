@@ -22,11 +22,14 @@ class _Run(NamedTuple):
 
 
 def refuse_repeats(page: Page) -> None:
+    """It goes with a limit on size. Without one, a run is only tried for the other limits."""
     text = page.text
     for at in range(0, len(text) - _STRIDE + 1, _STRIDE):
         run = _run_through(text, at)
         if run and run.end - run.start > LONGEST_RUN:
             refuse_beginning(page, run.start + _TRIED // 2, run.start + _TRIED)
+            if page.limits.size is None:
+                return
             raise RefusedError(page, _error(text, run))
 
 
