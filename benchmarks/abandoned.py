@@ -1,13 +1,12 @@
 """The processor time that goes on requests after their clients have left."""
 
 import random
-import time
 from contextlib import suppress
 
 import click
 import httpx
 
-from benchmarks.local import Server, serving
+from benchmarks.local import serving
 from benchmarks.problems import dense
 from solver.writer.text import write_text
 
@@ -21,19 +20,6 @@ def knapsack(seed: int) -> str:
     return f"max {total}\n{total} = 2001\nbinary {', '.join(f'x{j}' for j in range(30))}"
 
 
-def processor_seconds(server: Server) -> float:
-    processes = server.process, *server.process.children(True)
-    return sum(each.cpu_times().user + each.cpu_times().system for each in processes)
-
-
-def when_idle(server: Server) -> float:
-    before = -1.0
-    while (now := processor_seconds(server)) > before + 0.02:
-        before = now
-        time.sleep(2)
-    return now
-
-
 @click.command()
 def main() -> None:
     kinds = {
@@ -43,12 +29,12 @@ def main() -> None:
     click.echo("| Three abandoned requests | In all | After the last has left |\n|---|---|---|")
     with serving() as server:
         for name, problems in kinds.items():
-            url, begin = f"http://127.0.0.1:{server.port}/api/v1/{name}", when_idle(server)
+            url, begin = f"http://127.0.0.1:{server.port}/api/v1/{name}", server.wait_until_idle()
             for problem in problems:
                 with suppress(httpx.ReadTimeout):
                     reply = httpx.post(url, json={"problem": problem}, timeout=PATIENCE)
                     raise click.ClickException(f"Answered too soon, with {reply.status_code}.")
-            left, end = processor_seconds(server), when_idle(server)
+            left, end = server.processor_seconds(), server.wait_until_idle()
             click.echo(f"| `/api/v1/{name}` | {end - begin:.2f} s | {end - left:.2f} s |")
 
 

@@ -33,6 +33,14 @@ class Server:
     def processor_seconds(self) -> float:
         return sum(sum(each.cpu_times()[:2]) for each in self._processes())
 
+    def wait_until_idle(self) -> float:
+        """Returns the processor time by then."""
+        used = -1.0
+        while (now := self.processor_seconds()) > used + 0.05:
+            used = now
+            time.sleep(2)
+        return now
+
     def _processes(self) -> list[psutil.Process]:
         return [self.process, *self.process.children(recursive=True)]
 
@@ -46,18 +54,10 @@ def serving(workers: int = 1) -> Iterator[Server]:
     with subprocess.Popen([*command, f"--workers={workers}"], stderr=subprocess.DEVNULL) as process:
         try:
             server = Server(port, psutil.Process(process.pid))
-            _wait_until_idle(server)
+            server.wait_until_idle()  # then every process has started
             yield server
         finally:
             process.terminate()
-
-
-def _wait_until_idle(server: Server) -> None:
-    """Then every process has started."""
-    used = -1.0
-    while (now := server.processor_seconds()) > used + 0.05:
-        used = now
-        time.sleep(1.5)
 
 
 class Answer(NamedTuple):

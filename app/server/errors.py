@@ -56,7 +56,8 @@ def handle_errors(app: FastAPI) -> None:
     async def malformed(request: Request, error: RequestValidationError) -> Response:
         first = error.errors()[0]
         place = " ".join(str(part)[:60] for part in first["loc"])
-        return refusal(request, InputError(f"In the request's {place}: {first['msg']}."), 422)
+        cause = first["msg"].removeprefix("Value error, ")  # pydantic puts it before our own words
+        return refusal(request, InputError(f"In the request's {place}: {cause}."), 422)
 
     @app.exception_handler(HTTPException)
     async def no_route(request: Request, error: HTTPException) -> Response:

@@ -3,7 +3,6 @@
 import json
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
-from pydantic_core import PydanticCustomError
 
 from app.typeset.plain import to_plain
 from app.view.books.presets import BOOKS
@@ -22,7 +21,7 @@ class RequestModel(BaseModel):
     def _undamaged(cls, value: object, info: ValidationInfo) -> object:
         """JSON can spell a lone surrogate. In a problem, the reader finds its line and column."""
         if info.field_name != "problem" and SURROGATE.search(_written(value)):
-            raise PydanticCustomError("surrogate", to_plain(say("refusal.damaged")))
+            raise ValueError(to_plain(say("refusal.damaged")))
         return value
 
 
