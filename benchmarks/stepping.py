@@ -63,7 +63,7 @@ async def rates(server: Server, addresses: list[str], walks: list[list[str]]) ->
 
 def compare_rates() -> Iterator[str]:
     """One server tells which requests the pages make, and another is timed on them."""
-    addresses = list(islice(homework(), 120 * ROUNDS))
+    addresses = list(islice(homework(), 60 * ROUNDS))
     with serving() as server:
         walks = [asyncio.run(walk_of(server, address)) for address in addresses]
     with serving() as server:
