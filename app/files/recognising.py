@@ -46,7 +46,7 @@ def _reading(text: str, limits: Limits) -> Problem | None:
 
 
 def _read(text: str, limits: Limits) -> Problem:
-    checked_page(text, limits)
+    checked_page(text, limits, _read)
     text = text.removeprefix("\ufeff")
     if is_mps(text):
         return read_mps(text, limits)

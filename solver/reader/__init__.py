@@ -38,7 +38,7 @@ def other_readings(text: str, limits: Limits = ANY_SIZE) -> dict[str, Fix]:
 
 
 def _reading(text: str, limits: Limits) -> Reading:
-    page = checked_page(text, limits)
+    page = checked_page(text, limits, _reading)
     try:
         refuse_early(page)
         return with_dialect_noted(read(page))

@@ -5,7 +5,7 @@ from click.testing import CliRunner
 
 from app import cli
 from app.files import read_file, read_text
-from solver import InputError, LimitError, parse
+from solver import InputError, parse
 from solver.formats import layout
 from solver.limits import WEB_LIMITS
 from solver.reader.clean import source
@@ -39,7 +39,7 @@ def scanned(monkeypatch):
     ("piece", "error"),
     [
         *((blank, "Line 1, column 1: There is no objective") for blank in BLANKS),
-        *((piece, "Line 1, column 1: .* is repeated past the limit") for piece in REPEATS),
+        *((piece, "Line 1, column 1: .* is repeated for more") for piece in REPEATS),
         ("x <= 1\n", "Line 201, column 1: .*200 constraints"),
         ("(", "Line 1, column 51: These brackets are nested"),
         ("[\n", "Line 51, column 1: These brackets are nested"),
@@ -61,19 +61,38 @@ def test_the_command_and_the_api_refuse_alike(piece, cause, direct, scanned):
     assert sum(scanned) < SIZE / 20
 
 
-@pytest.mark.parametrize("text", [SOUND, TABLE, LP, MPS], ids=lambda text: text[:4])
+@pytest.mark.parametrize("text", [SOUND, TABLE, LP[:-4], MPS[:-7]], ids=lambda text: text[:4])
 def test_repeats_are_named_where_they_start_in_any_format(text):
-    with pytest.raises(LimitError, match="“ab:” is repeated") as refusal:
-        read_text(text + "\n" * 30_000 + "  " + many("ab:", 60_000), WEB_LIMITS)
+    with pytest.raises(InputError, match=r"“1\?,” is repeated") as refusal:
+        read_text(text + "\n" * 30_000 + "  " + many("1?,", 60_000), WEB_LIMITS)
     assert (refusal.value.line, refusal.value.column) == (text.count("\n") + 30_001, 3)
 
 
 @pytest.mark.parametrize("offset", [0, 1, 24_975, 24_976, 24_977, 40_000])
-def test_the_limit_on_repeats_is_exact_wherever_they_start(offset):
-    start = SOUND + "# " + "".join(map(str, range(offset)))[:offset]
-    assert parse(start + ("abc" * LONGEST_RUN)[:LONGEST_RUN], WEB_LIMITS) == parse(SOUND)
-    with pytest.raises(LimitError, match="repeated"):
-        parse(start + ("abc" * LONGEST_RUN)[: LONGEST_RUN + 1], WEB_LIMITS)
+def test_a_long_run_is_found_wherever_it_starts(offset):
+    start = SOUND + "# " + "".join(map(str, range(offset)))[:offset] + "\n "
+    with pytest.raises(InputError, match=r"“a:\?” is repeated"):
+        parse(start + ("a:?" * LONGEST_RUN)[: LONGEST_RUN + 1], WEB_LIMITS)
+
+
+@pytest.mark.parametrize(
+    ("text", "padding"),
+    [
+        (SOUND, many("# a comment\n", 60_000)),
+        (SOUND, "# " + many("x", 60_000) + many("ab", 60_000)),
+        (TABLE, many("# c\n", 60_000)),
+        (LP, "\\ " + many("-", 60_000)),
+        (MPS, many("* c\n", 60_000)),
+    ],
+    ids=["lines", "two runs", "table", "lp", "mps"],
+)
+def test_repeats_that_do_no_harm_are_read(text, padding):
+    assert read_text(text + padding, WEB_LIMITS) == read_text(text)
+
+
+def test_repeats_whose_number_matters_are_read():
+    terms = "max x\nx" + " + x" * 14_999 + " <= 3"
+    assert parse(terms, WEB_LIMITS).constraints == parse("max x\n15000x <= 3").constraints
 
 
 def test_with_no_limit_on_size_a_row_may_be_repeated_any_number_of_times():

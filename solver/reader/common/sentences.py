@@ -45,8 +45,8 @@ SENTENCES = MappingProxyType(
         "arrays.",
         "code.calls": "This program solves more than one problem. Keep one call.",
         # Kinds of text that are not read.
-        "repeated": "From here, “{0}” is repeated past the limit of {1} characters. Remove the "
-        "repeats.",
+        "repeated": "From here, “{0}” is repeated for more than {1} characters, and the text "
+        "cannot be read. Remove the repeats.",
         "cause.program": "This is part of a program. Of programs, only calls such as linprog, "
         "which take arrays, are read. Write the objective and each constraint on a line of its "
         "own.",
