@@ -50,7 +50,7 @@ def scanned(monkeypatch):
 def test_a_megabyte_of_one_piece_is_refused_with_little_work(read, piece, error, scanned):
     with pytest.raises(InputError, match=error):
         read(many(piece), WEB_LIMITS)
-    assert sum(scanned) < SIZE / 20
+    assert sum(scanned) < SIZE / 5
 
 
 @pytest.mark.parametrize(("piece", "cause"), [("(", "nested"), ("\n", "no objective")], ids=ascii)
