@@ -1,6 +1,5 @@
 """The ASGI app."""
 
-import gc
 from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager
 from importlib import import_module
@@ -16,6 +15,7 @@ from starlette.types import Lifespan
 from app import features
 from app.features.trace.routes import router as trace_router
 from app.server import static, worker
+from app.server.collector import collect_seldom
 from app.server.errors import handle_errors
 from app.server.gateway import Gateway
 from app.server.worker_pipe import WorkerPipe
@@ -54,7 +54,7 @@ def create_app() -> FastAPI:
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
         worker_pipe.start()
         compile_templates()
-        gc.freeze()  # or each full collection would walk all the code, and hold up every step
+        collect_seldom()
         yield
         worker_pipe.stop()
 

@@ -18,6 +18,7 @@ from inspect import CO_GENERATOR
 from types import FrameType
 
 _PURE = ("solver.", "app.files.")
+_OBJECTS_BETWEEN_CHECKS = 700
 
 
 class Stopped(BaseException):
@@ -66,6 +67,7 @@ def stoppable() -> Iterator[None]:
 def watch_for_unwanted_work() -> None:
     if _on_collection not in gc.callbacks:
         gc.callbacks.append(_on_collection)
+    gc.set_threshold(_OBJECTS_BETWEEN_CHECKS)
 
 
 def _must_stop() -> bool:

@@ -29,9 +29,10 @@ from tests.support.gateway import PATIENCE, Visit, gateway_of, in_own_loop, unti
 
 @pytest.fixture(autouse=True)
 def collector_as_it_was():
-    before = list(gc.callbacks)
+    before, thresholds = list(gc.callbacks), gc.get_threshold()
     yield
     gc.callbacks[:] = before
+    gc.set_threshold(*thresholds)
 
 
 async def too_large(scope, receive, send):
