@@ -45,6 +45,7 @@ def test_a_step_that_hangs_times_out_and_the_keys_still_work(page, view):
         page.goto(f"/{view}/{PAPER}")
     for _ in range(3):
         page.keyboard.press("ArrowRight")
+    expect(page.locator("body.htmx-request")).to_have_count(1)
     network.time_out()
     expect(page.get_by_role("alert")).to_contain_text("took too long")
     page.keyboard.press("ArrowRight")

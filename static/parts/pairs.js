@@ -2,7 +2,7 @@
 // only words are fitted, so nothing moves from step to step.
 
 import { bestWay, wordsAt } from "./pairs-ways.js";
-import { extentOf, fitType, holdColumns, keepFitted, phone, phoneHeight, rem, setSize, stacked as narrow, stretchRows, widened } from "./sizing.js";
+import { extentOf, fitType, keepFitted, phone, phoneHeight, rem, setSize, stacked as narrow, stretchRows, widened } from "./sizing.js";
 
 // In rems.
 const SMALLEST = 0.75;
@@ -75,7 +75,6 @@ function settle() {
   // A very long trace is measured a table at a time. Its type then shrinks as needed, and never grows.
   const larger = tables.map((table, k) => (arrangedFor ? widened(arrangedFor[k], table) : table));
   if (larger.some(Boolean)) arrange(larger.map((table, k) => table ?? arrangedFor[k]));
-  holdColumns(part(".board"));
   fitWords("--sentence-size", 0.8, phone.matches ? 1.05 : 1.2, parts(".saying"));
   fitWords("--notes-size", 0.72, narrow.matches ? 1 : 1.15, parts(".jottings"));
   const panel = part(".aside.panel");

@@ -6,8 +6,7 @@ const MARKS = ["pinned", "half-covered", "more-before", "more-after"];
 const LEAST_GAP = 64; // pixels that must be left to scroll in
 
 const columnsOf = (table) => [...table.rows[0].cells].map((_, j) => [...table.rows].map((row) => row.cells[j]));
-const widthOf = (column) => column[0].getBoundingClientRect().width;
-const sum = (columns) => columns.reduce((total, column) => total + widthOf(column), 0);
+const sum = (columns) => columns.reduce((total, column) => total + column.width, 0);
 
 function pin(frame) {
   const table = frame.querySelector(".grid");
@@ -21,6 +20,8 @@ function pin(frame) {
 
   const sample = [...(table.querySelector("tr.basic") ?? table.rows[table.rows.length - 1]).cells];
   const columns = columnsOf(table).filter((_, j) => sample[j].checkVisibility());
+  // All is measured before anything is pinned, or the table would be laid out again each time.
+  for (const column of columns) column.width = column[0].getBoundingClientRect().width;
   const cells = sample.filter((cell) => cell.checkVisibility());
   const firstEntry = cells.findIndex((cell) => cell.matches(".entry, .term"));
   // Where the ratios have a place of their own, the row operations may scroll.
@@ -70,11 +71,13 @@ function mark(frame, loose, lastBefore, firstAfter, [from, to]) {
     const { left, right } = cell.firstElementChild.getBoundingClientRect();
     return right - left <= to - from && ((left < from - 1 && right > from) || (right > to + 1 && left < to));
   };
-  const covered = loose.map((column, j) => (boxes[j].left < from || boxes[j].right > to) && column.some(sticksOut));
+  const isCut = ({ left, right }) => (left < from && right > from) || (right > to && left < to);
+  const covered = loose.map((column, j) => isCut(boxes[j]) && column.some(sticksOut));
+  const [hasBefore, hasAfter] = [frame.scrollLeft > 2, boxes.at(-1).right > to + 2];
   loose.forEach((column, j) => column.forEach((cell) => cell.classList.toggle("half-covered", covered[j])));
   // With no column to pin on a side, the frame's own edge shows that there is more.
-  for (const edge of lastBefore ?? [frame]) edge.classList.toggle("more-before", frame.scrollLeft > 2);
-  for (const edge of firstAfter ?? [frame]) edge.classList.toggle("more-after", boxes.at(-1).right > to + 2);
+  for (const edge of lastBefore ?? [frame]) edge.classList.toggle("more-before", hasBefore);
+  for (const edge of firstAfter ?? [frame]) edge.classList.toggle("more-after", hasAfter);
 }
 
 function pinAll() {

@@ -11,14 +11,16 @@ export const spills = (box) => box.scrollWidth > box.clientWidth + 1 || box.scro
 /** Give a size the largest value from `least` to `most` at which nothing spills from a box or its frames. */
 export function fitType(name, least, most, box) {
   const boxes = [box, ...box.querySelectorAll(".frame")];
-  const fits = (size) => (setSize(name, size), !boxes.some(spills));
+  // Sizes are tried on the box, since each change on <body> restyles the whole page.
+  const fits = (size) => (box.style.setProperty(name, `${size}px`), !boxes.some(spills));
   let [low, high] = [least, Math.max(least, most)];
-  if (fits(high)) return high;
+  if (fits(high)) low = high;
   while (high - low > 1) {
     const middle = (low + high) / 2;
     if (fits(middle)) low = middle;
     else high = middle;
   }
+  box.style.removeProperty(name);
   setSize(name, low);
   return low;
 }
@@ -46,7 +48,7 @@ export function stretchRows(table, height) {
 }
 
 /** Give each column the width that it has at its widest, so that no number moves sideways. */
-export function holdColumns(within) {
+function holdColumns(within) {
   for (const table of within.querySelectorAll(".grid[data-widths]:not(:has(colgroup))")) {
     const group = document.createElement("colgroup");
     for (const width of table.dataset.widths.split(" ")) {
@@ -55,6 +57,10 @@ export function holdColumns(within) {
     table.insertBefore(group, table.tBodies[0]);
   }
 }
+
+holdColumns(document);
+// Before the tables are in the page, which then lays them out only once.
+document.addEventListener("htmx:before:swap", ({ detail }) => detail.tasks.forEach((task) => holdColumns(task.fragment)));
 
 /** Call `arrange` when the room changes, and `settle` then and after each step. */
 export function keepFitted(arrange, settle) {

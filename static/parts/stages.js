@@ -8,13 +8,19 @@ function lessHeld(url) {
   return held.length ? `${url}${url.includes("?") ? "&" : "?"}held=${held.join(".")}` : url;
 }
 
+/** Reading a body takes a task of its own, and the browser would draw a frame before it. */
+async function readAhead(response) {
+  const text = await response.text();
+  return Object.assign(response, { text: async () => text });
+}
+
 export function prefetch(address) {
   const url = lessHeld(address);
   if (ahead?.url === url) return;
   ahead?.controller.abort();
   const controller = new AbortController();
   const reply = fetch(url, { headers: { "HX-Request": "true" }, signal: controller.signal })
-    .then((response) => response.clone().blob().then(() => response))
+    .then(readAhead)
     .catch(() => null);
   ahead = { url, controller, reply };
 }

@@ -1,7 +1,7 @@
 // Shares the board between the regions once, by the largest table on the rule's own route. After
 // that only words are fitted. The table's type shrinks if the student's route needs it, and never grows.
 
-import { extentOf, fitType, holdColumns, keepFitted, phone, phoneHeight, rem, setSize, stacked, stretchRows } from "../parts/sizing.js";
+import { extentOf, fitType, keepFitted, phone, phoneHeight, rem, setSize, stacked, stretchRows } from "../parts/sizing.js";
 
 // In rems.
 const [SMALLEST, LARGEST] = [0.75, 2.2]; // the table's type
@@ -43,7 +43,6 @@ function arrange() {
 function settle() {
   const unit = rem();
   const fit = (name, least, most, selector) => part(selector) && fitType(name, least * unit, most, part(selector));
-  if (part(".tables")) holdColumns(part(".tables"));
   fit("--sentence-size", 0.8, (phone.matches ? 1.1 : 1.4) * unit, ".narration");
   if (stacked.matches) {
     for (const name of ["--entries-size", "--words-size", "--panel-size"]) document.body.style.removeProperty(name);

@@ -1,6 +1,6 @@
 // Sizes a slide: the table once for the trace, by its largest step, and the words for each slide.
 
-import { extentOf, fitType, holdColumns, keepFitted, setSize, spills, stretchRows, widened } from "../parts/sizing.js";
+import { extentOf, fitType, keepFitted, setSize, spills, stretchRows, widened } from "../parts/sizing.js";
 
 const SMALLEST = 11; // pixels; a table that needs less scrolls instead
 const SCENE_SHARES = [0.42, 0.35, 0.28, 0.22]; // of the width, from the most generous
@@ -49,7 +49,6 @@ function settle() {
   // A very long trace is measured a table at a time. Its type then shrinks as needed, and never grows.
   const larger = widened(arrangedFor, extentOf(part(".tables")));
   if (larger) arrange(larger);
-  holdColumns(part(".tables"));
   // While it is measured, nothing has a scroll bar to take room away.
   document.body.classList.add("measuring");
   fitType("--saying-size", SMALLEST, 4.6 * unit(), part(".saying"));

@@ -1,7 +1,7 @@
 // Shares the board between the table, the working and the picture: once for the trace, by its
 // largest table. After that only words are fitted, so nothing moves from step to step.
 
-import { extentOf, fitType, holdColumns, keepFitted, phone, phoneHeight, rem, setSize, stacked, stretchRows, widened } from "../parts/sizing.js";
+import { extentOf, fitType, keepFitted, phone, phoneHeight, rem, setSize, stacked, stretchRows, widened } from "../parts/sizing.js";
 
 // In rems.
 const [SMALLEST, SMALL, AMPLE, LARGEST] = [0.8, 1.25, 1.6, 2.2]; // the table's type
@@ -56,7 +56,6 @@ function settle() {
   // A very long trace is measured a table at a time. Its type then shrinks as needed, and never grows.
   const larger = widened(arrangedFor, extentOf(part(".grids")));
   if (larger) arrange(larger);
-  holdColumns(part(".grids"));
   const [unit, panel] = [rem(), part(".panel")];
   fitType("--sentence-size", 0.8 * unit, (phone.matches ? 1.15 : 1.5) * unit, part(".saying"));
   held.readings = fitType("--readings-size", 0.7 * unit, held.readings ?? 1.25 * unit, part(".readings"));
