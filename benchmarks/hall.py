@@ -20,9 +20,10 @@ from solver.writer.text import write_text
 
 @dataclass
 class Scene:
-    addresses: Iterator[str]  # a student who reaches the end of one opens the next
+    addresses: Iterator[str]
     arrival: float  # the seconds within which they all come
     hogs: list[bytes] = field(default_factory=list)
+    moves_on: bool = False  # at a trace's end, a student opens another instead of turning round
     pages: list[float] = field(default_factory=list)  # seconds, with the files at a first visit
     steps: list[float] = field(default_factory=list)
     statuses: Counter[int] = field(default_factory=Counter)
@@ -37,6 +38,7 @@ def heaviest() -> list[bytes]:
 async def student(port: int, scene: Scene, files: list[str], begin: float, presses: int) -> None:
     """Times run from when a press was due, so that a slow server cannot lessen its own load."""
     client, address, following = Client(port), "", None
+    button, other = "next", "back"
 
     async def get(path: str, stage: bool = False) -> bytes:
         answer = await client.send(path, stage=stage)
@@ -52,8 +54,11 @@ async def student(port: int, scene: Scene, files: list[str], begin: float, press
                 await get(file)
             scene.pages.append(time.perf_counter() - begin - press)
         else:
-            following = next_request(address, await get(following, stage=True))
+            shown = await get(following, stage=True)
             scene.steps.append(time.perf_counter() - begin - press)
+            if not (scene.moves_on or next_request(address, shown, button)):
+                button, other = other, button
+            following = next_request(address, shown, button)
 
 
 async def hog(port: int, body: bytes, until: float, statuses: Counter[int]) -> None:
@@ -88,7 +93,7 @@ async def play(server: Server, scene: Scene, files: list[str], users: int, secon
 
 @click.command()
 @click.option("--users", default=300)
-@click.option("--seconds", default=60)
+@click.option("--seconds", default=40)
 @click.option("--workers", default=2)
 @click.option("--scene", "only", default="", help="Only the scenes whose names hold this.")
 def main(users: int, seconds: int, workers: int, only: str) -> None:
@@ -98,10 +103,11 @@ def main(users: int, seconds: int, workers: int, only: str) -> None:
         fetched = {path for address in own[:15] for path in loaded(browser, server, address)}
     files = sorted(path for path in fetched if path.startswith("/static/"))
     scenes = {
-        "Homework, arriving within 10 s": Scene(iter(own), 10),
-        "Homework, arriving within 1 s": Scene(iter(own), 1),
-        "Homework, with heavy clients": Scene(iter(own), 10, hogs),
-        "Lecture, arriving within 1 s, with heavy clients": Scene(repeat(PAPER), 1, hogs),
+        "One problem each": Scene(iter(own), 10),
+        "One problem each, with heavy clients": Scene(iter(own), 10, hogs),
+        "One problem each, arriving within 1 s": Scene(iter(own), 1),
+        "One problem after another": Scene(iter(own), 10, moves_on=True),
+        "One link for all, with heavy clients": Scene(repeat(PAPER), 1, hogs),
     }
     for name, scene in scenes.items():
         if only in name:

@@ -19,7 +19,9 @@ COURSES = (
 )
 SIZES = ((2, 3), (2, 4), (3, 3))  # variables and constraints; each has a picture
 
-_NEXT = re.compile(rb'<a href="([^"]*)" id="next"')
+_BUTTONS = {
+    name: re.compile(f'<a href="([^"]*)" id="{name}"'.encode()) for name in ("next", "back")
+}
 _HELD = re.compile(rb' id="(?!kept-menu)([^"]*)" (?:data-held|hx-preserve)>')
 
 
@@ -33,9 +35,9 @@ def homework() -> Iterator[str]:
                 yield f"/t/{links.encode(Run(problem, method))}?{book}".removesuffix("?")
 
 
-def next_request(address: str, shown: bytes) -> str | None:
+def next_request(address: str, shown: bytes, button: str = "next") -> str | None:
     """What static/parts/stages.js asks for when this is on show. None at the trace's end."""
-    if not (found := _NEXT.search(shown)):
+    if not (found := _BUTTONS[button].search(shown)):
         return None
     held = b".".join(_HELD.findall(shown)).decode()
     return f"{address.partition('?')[0]}{html.unescape(found[1].decode())}&held={held}"
