@@ -53,12 +53,16 @@ async def walk_of(server: Server, address: str) -> list[str]:
 
 
 async def rates(server: Server, addresses: list[str], walks: list[list[str]]) -> list[float]:
-    """Of /healthz, of steps that the server has never written, and of the same steps again."""
+    """Of /healthz, of steps that the server has never written, and of the same steps twice more.
+
+    An unused field gets a request past the reply cache, but not past what its step's beats share.
+    """
     client = Client(server.port)
     for address in addresses:
         await client.send(address)
     health = [["/healthz"] * 500] * CLIENTS
-    return [await rate(server, each) for each in (health, walks, walks)]
+    uncached = [[f"{path}&again" for path in walk] for walk in walks]
+    return [await rate(server, each) for each in (health, walks, walks, uncached)]
 
 
 def compare_rates() -> Iterator[str]:
@@ -71,7 +75,8 @@ def compare_rates() -> Iterator[str]:
             asyncio.run(rates(server, addresses[k::ROUNDS], walks[k::ROUNDS]))
             for k in range(ROUNDS)
         ]
-    for k, name in enumerate(("/healthz", "A fresh step", "A step from the reply cache")):
+    names = "/healthz", "A fresh step", "Again, from the reply cache", "Again, past the reply cache"
+    for k, name in enumerate(names):
         shares = sorted(each[k] / each[0] for each in rounds)
         yield (
             f"{name}: {median(each[k] for each in rounds):.0f} a second, "
