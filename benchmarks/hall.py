@@ -95,7 +95,7 @@ async def play(server: Server, scene: Scene, files: list[str], users: int, secon
 @click.option("--users", default=300)
 @click.option("--seconds", default=40)
 @click.option("--workers", default=2)
-@click.option("--scene", "only", default="", help="Only the scenes whose names hold this.")
+@click.option("--scene", "only", default="", help="The name of the one scene to play.")
 def main(users: int, seconds: int, workers: int, only: str) -> None:
     hogs = heaviest()
     own = list(islice(homework(), users * (1 + seconds // 6)))
@@ -110,7 +110,7 @@ def main(users: int, seconds: int, workers: int, only: str) -> None:
         "One link for all, with heavy clients": Scene(repeat(PAPER), 1, hogs),
     }
     for name, scene in scenes.items():
-        if only in name:
+        if name == only or not only:
             with serving(workers) as server:
                 click.echo(f"{name}\n{asyncio.run(play(server, scene, files, users, seconds))}")
 

@@ -29,7 +29,6 @@ def memo_for(link: Opened, place: Place) -> Memo:
 
 def _size(link: Opened) -> int:
     """When full, and with the trace, which it holds on to."""
-    steps = link.trace.steps
-    rows, columns = steps[0].shape
+    rows, columns = link.trace.steps[0].shape
     cells = min(2 * MOST_CELLS, (rows + 2) * (rows + columns + 2))
-    return link.trace_size + min(MOST_STEPS, len(steps) + 1) * (STEP_BYTES + CELL_BYTES * cells)
+    return link.trace_size + MOST_STEPS * (STEP_BYTES + CELL_BYTES * cells)

@@ -16,7 +16,7 @@ from app.view.layouts import laid_out
 from app.view.step import StepView
 from app.view.table.frames import frames_after
 from app.view.table.grid import MARGIN, Cell, Grid, Line
-from app.view.table.memo import Memo, per_trace
+from app.view.table.memo import per_trace
 from app.view.table.numbers import NUMBERS, styled_grid
 from app.view.table.sheet import Sheet
 from app.view.working import tables
@@ -62,12 +62,12 @@ def extent(view: StepView) -> Extent:
         whole = moment if moment.frame else replace(moment, position=-1)
         return extent_of([_grids(Sheet(whole, view.window, "both"), view.numbers)])
     moment = view.moment
-    return _of_trace(moment.trace, moment.conventions, view.numbers, memo=moment.memo)
+    return _of_trace(moment.trace, moment.conventions, view.numbers)
 
 
 @per_trace
-def _of_trace(trace: Trace, conventions: Conventions, numbers: str, *, memo: Memo) -> Extent:
-    moments = list(tables(trace, conventions, memo))
+def _of_trace(trace: Trace, conventions: Conventions, numbers: str) -> Extent:
+    moments = list(tables(trace, conventions))
     if frames_after(trace, len(trace.steps) - 1, conventions):
         moments.append(moments[-1].at_frame("choice"))
     return extent_of([_grids(Sheet(moment.tabled, None, "both"), numbers) for moment in moments])

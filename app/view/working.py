@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from app.view.books.conventions import Conventions
 from app.view.table.frames import Frame, frames_after, frames_before
-from app.view.table.memo import Memo
 from app.view.table.moment import Moment, beats
 from solver import Trace
 
@@ -28,17 +27,15 @@ def moments_of_step(
         yield moment.at_frame(frame) if beat is None else moment.at_beat(beat)
 
 
-def tables_of_step(
-    trace: Trace, index: int, conventions: Conventions, memo: Memo | None = None
-) -> Iterator[Moment]:
+def tables_of_step(trace: Trace, index: int, conventions: Conventions) -> Iterator[Moment]:
     """The pivot to another optimum is chosen on the last table, which is not written twice."""
-    moment = Moment(trace, index, conventions=conventions, memo=memo or Memo())
+    moment = Moment(trace, index, conventions=conventions)
     yield from map(moment.at_frame, frames_before(trace, index, conventions))
     yield moment
     if "other" in frames_after(trace, index, conventions):
         yield moment.at_frame("other")
 
 
-def tables(trace: Trace, conventions: Conventions, memo: Memo | None = None) -> Iterator[Moment]:
+def tables(trace: Trace, conventions: Conventions) -> Iterator[Moment]:
     for index in range(len(trace.steps)):
-        yield from tables_of_step(trace, index, conventions, memo)
+        yield from tables_of_step(trace, index, conventions)

@@ -2,6 +2,7 @@
 
 import html
 import re
+from itertools import islice
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
@@ -10,9 +11,12 @@ from playwright.sync_api import expect
 from app import links
 from app.examples import examples
 from app.run import Run
-from app.view.place import DISPLAY
+from app.server import lanes
+from app.server.memos import memo_for
+from app.server.traces import open_link
+from app.view.place import DISPLAY, Place
 from app.view.table.memo import Memo
-from benchmarks.homework import next_request
+from benchmarks.homework import homework, next_request
 from benchmarks.problems import dense
 from tests.support.pages import expect_at, walk
 from tests.support.stage import every_stop
@@ -49,6 +53,17 @@ def test_a_beat_is_the_same_whichever_came_before(direct, monkeypatch, path, que
         monkeypatch.setattr("app.server.stage.memo_for", lambda *_, memo=memo: memo)
         for fresh in order:
             assert direct.get(fresh.url, headers=STAGE).text == fresh.text, fresh.url
+
+
+def test_one_worker_keeps_the_step_of_each_student_in_a_class():
+    """Students come round in turn, so a cache that is one short keeps none of them."""
+    light = lanes.current_lane.set(lanes.Lane.LIGHT)
+    try:
+        opened = [open_link(urlsplit(each).path[3:]) for each in islice(homework(), 300)]
+        first, again = ([memo_for(link, Place()) for link in opened] for _ in range(2))
+    finally:
+        lanes.current_lane.reset(light)
+    assert first == again
 
 
 @pytest.mark.parametrize(("path", "query"), WALKS)

@@ -13,21 +13,18 @@ T = TypeVar("T")
 Kept = dict[Hashable, Any]
 
 MOST = 8  # results for one trace, as a hall may ask for it in many books
-MOST_STEPS = 12
+MOST_STEPS = 2  # the one on show and the one before, so that a whole class's memos fit in a cache
 
 
 def per_trace(find: Callable[Concatenate[Trace, P], T]) -> Callable[Concatenate[Trace, P], T]:
-    """The result must not refer to the trace, or neither would ever be freed.
-
-    A keyword argument may help to find it, but must not change it.
-    """
+    """The result must not refer to the trace, or neither would ever be freed."""
     found: dict[int, dict[Hashable, T]] = {}  # by identity, since comparing traces is slow
 
     @wraps(find)
     def remembered(trace: Trace, /, *args: P.args, **kwargs: P.kwargs) -> T:
         if id(trace) not in found:
             finalize(trace, found.pop, id(trace), None)
-        known, key = found.setdefault(id(trace), {}), args
+        known, key = found.setdefault(id(trace), {}), (args, *kwargs.items())
         if key in known:
             return known[key]
         result = find(trace, *args, **kwargs)
@@ -39,7 +36,7 @@ def per_trace(find: Callable[Concatenate[Trace, P], T]) -> Callable[Concatenate[
 
 
 class Memo:
-    """What has been worked out for some steps. Moments that share it do no work twice."""
+    """What has been worked out for the latest steps. Moments that share it do no work twice."""
 
     __slots__ = ("_steps",)
 
@@ -49,8 +46,8 @@ class Memo:
     def of(self, trace: Trace, *step: Hashable) -> Kept:
         key = id(trace), step
         if (found := self._steps.get(key)) is None:
-            if len(self._steps) >= MOST_STEPS:
-                self._steps.clear()
+            for older in list(self._steps)[: 1 - MOST_STEPS]:
+                self._steps.pop(older, None)  # another thread may have been here first
             found = self._steps[key] = trace, {}  # while the trace is held, its id is its own
         return found[1]
 
