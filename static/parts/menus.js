@@ -13,3 +13,8 @@ document.addEventListener("keydown", (event) => {
     menu.querySelector("summary").focus();
   }
 });
+
+// A page that Back has brought out of memory still holds the choices that led away from it.
+addEventListener("pageshow", ({ persisted }) => {
+  if (persisted) for (const form of document.querySelectorAll('.menu form[autocomplete="off"]')) form.reset();
+});

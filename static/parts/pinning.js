@@ -4,6 +4,7 @@
 const KEPT = ".label, .corner, .sign, .value, .price, .margin";
 const MARKS = ["pinned", "half-covered", "more-before", "more-after"];
 const LEAST_GAP = 64; // pixels that must be left to scroll in
+const MOST_GAP = 0.7; // of the frame, however wide a column is, so that the labels stay
 
 const columnsOf = (table) => [...table.rows[0].cells].map((_, j) => [...table.rows].map((row) => row.cells[j]));
 const sum = (columns) => columns.reduce((total, column) => total + column.width, 0);
@@ -30,8 +31,10 @@ function pin(frame) {
   const isKept = (j) => cells[j].matches(KEPT) && !cells[j].matches(spare) && !isEmpty(j);
   const before = columns.filter((_, j) => isKept(j) && j < firstEntry);
   const after = columns.filter((_, j) => isKept(j) && j > firstEntry);
-  // Very long numbers leave no room for all three.
-  while (frame.clientWidth - sum([...before, ...after]) < LEAST_GAP && (after.shift() ?? before.pop()));
+  // Long numbers leave no room for all three, since any column must fit between them.
+  const widest = Math.max(...columns.filter((_, j) => cells[j].matches(".entry, .term")).map((column) => column.width));
+  const needed = Math.max(LEAST_GAP, Math.min(widest - 1, MOST_GAP * frame.clientWidth));
+  while (frame.clientWidth - sum([...before, ...after]) < needed && (after.shift() ?? before.pop()));
 
   for (const [side, pinned] of [["left", before], ["right", after.toReversed()]]) {
     const offsets = pinned.map((_, k) => sum(pinned.slice(0, k)));
@@ -57,12 +60,19 @@ function reveal(frame, loose, [from, to]) {
   // A row's number and the column of z never change, so they are the first to go.
   if (!frame.scrollLeft) frame.scrollLeft = (loose[find(".entry, .term")]?.[0].getBoundingClientRect().left ?? from) - from;
   const at = find('[data-role="entering"], [data-role="pivot"], .unpriced');
-  if (at < 0) return;
+  if (at < 0) {
+    // The last table's scroll may fall between this one's columns, and leave none of them whole.
+    const boxes = loose.map((column) => column[0].getBoundingClientRect());
+    const isWhole = ({ left, right }) => left >= from - 1 && right <= to + 1;
+    if (!boxes.some(isWhole)) frame.scrollLeft += (boxes.find(({ right }) => right > from + 1)?.left ?? from) - from;
+    return;
+  }
   const { left, right } = loose[at][0].getBoundingClientRect();
   if (left >= from - 1 && right <= to + 1) return;
   let first = at;
   while (first > 0 && sum(loose.slice(first - 1, at + 1)) <= to - from) first -= 1;
-  frame.scrollLeft += loose[first][0].getBoundingClientRect().left - from;
+  // Numbers stand at the right of a column, so that is the side to show of one that is too wide.
+  frame.scrollLeft += Math.max(loose[first][0].getBoundingClientRect().left - from, right - to);
 }
 
 function mark(frame, loose, lastBefore, firstAfter, [from, to]) {

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 import pytest
+from playwright.sync_api import expect
 
 from app import links
 from app.examples import examples
@@ -87,6 +88,36 @@ def test_a_phone_says_that_there_is_more_and_hides_half_a_number(new_page):
         assert half == []
         hidden += page.locator(".half-covered").count()
     assert hidden
+
+
+ANY_IN_VIEW = """(cells) => cells.some((cell) => {
+    const { x, y, width, height } = cell.firstElementChild.getBoundingClientRect();
+    const isOnTop = cell.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    return isOnTop && !cell.matches(".half-covered");
+})"""
+
+
+def test_a_wide_entering_column_has_room_between_the_pinned_ones(new_page):
+    wide = parse("max 12x+7.5y+31z; 3x+7y+11z<=125; 13x+2y+5z>=41; x+9y+4z=57")
+    page = new_page(360, 740, reduced_motion="reduce")
+    page.goto(f"/t/{links.encode(Run(wide, 'big-m'))}?book=hillier")
+    seen = 0
+    for stop in every_stop(page):
+        seen += len(entering := entering_texts(page))
+        assert set(entering) & set(covered(page)) == set(), stop
+        assert page.locator(".grid .basic .entry").evaluate_all(ANY_IN_VIEW), stop
+    assert seen
+
+
+def test_after_back_the_menu_has_the_method_on_show(page):
+    page.goto(address("hillier") + "&step=1")
+    page.click("#options")
+    page.get_by_label("Method").select_option("two-phase")
+    page.get_by_role("button", name="Solve again").click()
+    expect(page.locator(".eyebrow")).not_to_contain_text("Big M")
+    page.go_back()
+    expect(page.locator(".eyebrow")).to_contain_text("Big M")
+    expect(page.get_by_label("Method")).to_have_value("big-m")
 
 
 def entering_texts(page):
