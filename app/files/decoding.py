@@ -5,8 +5,11 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
+from app.typeset.plain import to_plain
+from app.words import say
 from solver.errors import InputError
 from solver.problem import Note
+from solver.reader.common.line_column import line_column
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -28,8 +31,11 @@ def decode(content: bytes) -> Decoded:
     text, notes = _decoded(content)
     # DOS ends a file with Ctrl+Z, and files that were joined keep their marks.
     text = text.rstrip("\x1a\x00").replace("\ufeff", "")
-    if _CONTROL.search(text):
-        raise InputError("This is not a text, LP, MPS, CSV or xlsx file.")
+    if control := _CONTROL.search(text):
+        if notes or "\x00" in text or 10 * len(_CONTROL.findall(text)) > len(text):
+            raise InputError("This is not a text, LP, MPS, CSV or xlsx file.")
+        message = to_plain(say("file.control", code=f"U+{ord(control[0]):04X}"))
+        raise InputError(message, *line_column(text, control.start()))
     return Decoded(text, notes)
 
 

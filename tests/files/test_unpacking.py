@@ -97,6 +97,7 @@ def test_a_workbooks_numbers_are_what_the_user_saw():
         (gzip.compress(LP.encode())[:-9], "cut off"),
         (b"%PDF-1.7", "PDF"),
         (b"\x7fELF\x02\x01", "not a text"),
+        (b"max x\nx\x1b[31m <= 4", "Line 2, column 2: .*U.001B"),
         (LP.encode("utf-16")[:-1], "Line 6.*UTF-16"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
