@@ -8,6 +8,8 @@ import { currentGrid, focusCell, markFault, showGrid } from "./grid.js";
 import { pausePreview, say, showChoice, showError, showPreview } from "./preview.js";
 import { ask, replyOf, sentences } from "./server.js";
 
+const MANY_LINES = 5000;
+
 const form = document.getElementById("editor");
 const text = document.getElementById("lp");
 const writer = document.getElementById("to-text");
@@ -176,6 +178,15 @@ text.addEventListener("input", () => {
   edited();
   // They would replace what has just been typed.
   for (const button of form.querySelectorAll("[name=fix]")) button.disabled = true;
+});
+// On a page that has a <details>, Chromium's time to paste grows with the square of the lines.
+text.addEventListener("paste", async (event) => {
+  const pasted = event.clipboardData.getData("text/plain").replace(/\r\n?/g, "\n");
+  if (pasted.split("\n", MANY_LINES).length < MANY_LINES) return;
+  event.preventDefault();
+  const start = text.value.slice(0, text.selectionStart) + pasted;
+  await replaceText(start + text.value.slice(text.selectionEnd), sentences.pasted);
+  text.setSelectionRange(start.length, start.length);
 });
 form.addEventListener("choice", edited);
 

@@ -229,3 +229,16 @@ def test_pages_are_accessible_and_fit(new_page, scheme, width):
     for path in ("/syntax", link_to(text)):
         assert page.goto(path).ok, path
         assert (violations(page), overflows_sideways(page)) == ([], False)
+
+
+def test_a_very_long_paste_lands_at_the_cursor_and_can_be_undone(new_page):
+    page = new_page(permissions=["clipboard-read", "clipboard-write"])
+    page.goto("/")
+    page.fill("#lp", "max x\nOLD\nx <= 4")
+    page.locator("#lp").evaluate("(e) => e.setSelectionRange(6, 9)")
+    page.evaluate("navigator.clipboard.writeText('# note\\r\\n'.repeat(6000))")
+    page.keyboard.press("Control+v")
+    expect(page.locator("#lp")).to_have_value("max x\n" + "# note\n" * 6000 + "\nx <= 4")
+    assert page.locator("#lp").evaluate("(e) => e.selectionStart") == 6 + 7 * 6000
+    page.get_by_role("button", name="Undo").click()
+    expect(page.locator("#lp")).to_have_value("max x\nOLD\nx <= 4")
