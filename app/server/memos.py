@@ -5,7 +5,7 @@ from typing import NamedTuple
 from app.server.lane_cache import LaneCache
 from app.server.traces import Opened
 from app.view.place import Place
-from app.view.table.memo import MOST_STEPS, Memo
+from app.view.table.memo import Memo
 from app.view.table.window import MOST_CELLS
 
 LIGHT_BYTES = 64_000_000
@@ -22,13 +22,13 @@ _cache = LaneCache[_Sized](LIGHT_BYTES, LARGE_BYTES, lambda sized: sized.size)
 
 
 def memo_for(link: Opened, place: Place) -> Memo:
-    """Each way of showing a link has its own, so that one memo's size has a bound."""
-    shown = place.href(step=None, beat=None, frame="")
+    """Each step has its own in each way of showing it, so that those on show are the last to go."""
+    shown = place.href(step=place.step or 0, beat=None)
     return _cache.get((link.token, shown), lambda: _Sized(Memo(), _size(link))).memo
 
 
 def _size(link: Opened) -> int:
-    """When full, and with the trace, which it holds on to."""
+    """With the trace, which it holds on to."""
     rows, columns = link.trace.steps[0].shape
     cells = min(2 * MOST_CELLS, (rows + 2) * (rows + columns + 2))
-    return link.trace_size + MOST_STEPS * (STEP_BYTES + CELL_BYTES * cells)
+    return link.trace_size + STEP_BYTES + CELL_BYTES * cells

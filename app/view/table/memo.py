@@ -13,7 +13,7 @@ T = TypeVar("T")
 Kept = dict[Hashable, Any]
 
 MOST = 8  # results for one trace, as a hall may ask for it in many books
-MOST_STEPS = 2  # the one on show and the one before, so that a whole class's memos fit in a cache
+MOST_STEPS = 2  # a moment's own, and the one whose table it shows
 
 
 def per_trace(find: Callable[Concatenate[Trace, P], T]) -> Callable[Concatenate[Trace, P], T]:
