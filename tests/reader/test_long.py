@@ -50,7 +50,8 @@ def scanned(monkeypatch):
 def test_a_megabyte_of_one_piece_is_refused_with_little_work(read, piece, error, scanned):
     with pytest.raises(InputError, match=error):
         read(many(piece), WEB_LIMITS)
-    assert sum(scanned) < SIZE / 5
+    # Fixes are sought for the shortened text, and lines of bare names have many to try.
+    assert sum(scanned) < SIZE / (5 if piece == "x\n" else 20)
 
 
 @pytest.mark.parametrize(("piece", "cause"), [("(", "nested"), ("\n", "no objective")], ids=ascii)
