@@ -1,6 +1,7 @@
 // The grid editor's table: drawing it, typing in it, and moving about with the keyboard.
 
 import { FIRST_ROW, MOST, addRow, addVariable, blockOf, emptyGrid, paste, relationOf, removeVariable, slot } from "./cells.js";
+import { sentences } from "./server.js";
 import { enterLikeCells } from "../parts/cell-entry.js";
 
 const box = document.getElementById("grid");
@@ -164,6 +165,6 @@ table.addEventListener("paste", (event) => {
     return;
   }
   const place = placeOf(event.target);
-  reshape(() => paste(grid, block, ...place), "Pasted.");
+  reshape(() => paste(grid, block, ...place), sentences.pasted);
   focusCell(...place);
 });

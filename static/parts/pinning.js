@@ -60,19 +60,19 @@ function reveal(frame, loose, [from, to]) {
   // A row's number and the column of z never change, so they are the first to go.
   if (!frame.scrollLeft) frame.scrollLeft = (loose[find(".entry, .term")]?.[0].getBoundingClientRect().left ?? from) - from;
   const at = find('[data-role="entering"], [data-role="pivot"], .unpriced');
+  const isWhole = ({ left, right }) => left >= from - 1 && right <= to + 1;
   if (at < 0) {
     // The last table's scroll may fall between this one's columns, and leave none of them whole.
     const boxes = loose.map((column) => column[0].getBoundingClientRect());
-    const isWhole = ({ left, right }) => left >= from - 1 && right <= to + 1;
     if (!boxes.some(isWhole)) frame.scrollLeft += (boxes.find(({ right }) => right > from + 1)?.left ?? from) - from;
     return;
   }
-  const { left, right } = loose[at][0].getBoundingClientRect();
-  if (left >= from - 1 && right <= to + 1) return;
+  const box = loose[at][0].getBoundingClientRect();
+  if (isWhole(box)) return;
   let first = at;
   while (first > 0 && sum(loose.slice(first - 1, at + 1)) <= to - from) first -= 1;
   // Numbers stand at the right of a column, so that is the side to show of one that is too wide.
-  frame.scrollLeft += Math.max(loose[first][0].getBoundingClientRect().left - from, right - to);
+  frame.scrollLeft += Math.max(loose[first][0].getBoundingClientRect().left - from, box.right - to);
 }
 
 function mark(frame, loose, lastBefore, firstAfter, [from, to]) {
