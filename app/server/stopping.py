@@ -18,7 +18,7 @@ from inspect import CO_GENERATOR
 from types import FrameType
 
 _PURE = ("solver.", "app.files.")
-_OBJECTS_BETWEEN_CHECKS = 700
+_OBJECTS_BETWEEN_CHECKS = 700  # Python 3.13 would collect, and so check, a third as often
 
 
 class Stopped(BaseException):
