@@ -9,13 +9,14 @@ from math import ceil, lcm
 from solver.geometry.corners import Survey
 from solver.geometry.region import polygon
 from solver.geometry.scale import TEN, magnitude, round_up
-from solver.geometry.shapes import Box, Vector, moved, room
+from solver.geometry.shapes import Box, Vector, room
 from solver.geometry.walls import Wall
 from solver.problem import ONE, ZERO, Constraint
 from solver.row import Row
 
 ORIGIN: Vector = (ZERO, ZERO)
 LEADS = (10, 20, 30, 40, 50)
+MARGIN = Fraction(1, 20)  # of the box, which a drawing shows around it for the axes' numbers
 
 
 def on_line(row: Constraint, k: int, value: Fraction) -> Vector:
@@ -109,7 +110,7 @@ def trial_level(survey: Survey, box: Box, share: Fraction) -> Fraction:
     if survey.best is None or len(set(seen)) < 2:
         seen = [survey.value(point) for point in polygon(survey.region.halves, box)]
     if min(seen) == max(seen):
-        seen.append(survey.value(moved(survey.region.points[0], _downhill(survey, box), ONE / 2)))
+        seen.append((seen[0] + _worst_in_view(survey, box)) / 2)
     worst, best = sorted((min(seen), max(seen)))[:: survey.sign]
     target, slack = worst + share * (best - worst), abs(best - worst) * min(share, 1 - share) / 2
     # A multiple of each cost has whole intercepts.
@@ -121,6 +122,7 @@ def trial_level(survey: Survey, box: Box, share: Fraction) -> Fraction:
     return next(value for value in values if abs(value - target) <= slack)
 
 
-def _downhill(survey: Survey, box: Box) -> Vector:
-    signs = ((c < 0) - (c > 0) for c in survey.problem.objective)
-    return tuple(survey.sign * sign * span for sign, span in zip(signs, box.spans, strict=True))
+def _worst_in_view(survey: Survey, box: Box) -> Fraction:
+    """With the margin, since the region may be no more than the box's own worst corner."""
+    view = box.grown(MARGIN)
+    return min(map(survey.value, view.rectangle((0, 1))), key=lambda z: survey.sign * z)

@@ -92,6 +92,10 @@ class Box:
         row = Row.of(point)
         return all(room(side, row) >= 0 for side in self.sides)
 
+    def grown(self, share: Fraction) -> "Box":
+        """With this share of each span added at both its ends."""
+        return Box(moved(self.low, self.spans, -share), moved(self.high, self.spans, share))
+
     def rectangle(self, axes: Sequence[int]) -> Shape:
         """The box as seen on one or two of its axes."""
         ends = self.low, self.high

@@ -98,7 +98,7 @@ def glimpse(half: Half, box: Box) -> Vector:
 
 
 def _padded(box: Box, space: Space, margin: Fraction) -> Box:
-    near = Box(moved(box.low, box.spans, -margin), moved(box.high, box.spans, margin))
+    near = box.grown(margin)
     corners = outline(space.halves, near)
     least = RAY_MARGIN if any(trace.ray for trace in space.traces) else OPEN_MARGIN
     low, high = [], []

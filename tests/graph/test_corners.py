@@ -142,6 +142,19 @@ def test_the_working_by_hand_is_sound(problem):
     assert any(rate > 0 for rate in rates) == (solve(problem).status == "unbounded")
 
 
+def test_a_trial_level_line_is_in_view_even_when_the_region_is_a_point():
+    point = parse("max -x + y; x + y >= 5; 3x + y <= 14; x + 2y <= 7; x <= 3")
+    origin = parse("max x + y; x + y <= 0")
+    for problem in (point, origin, *(in_the_plane(seed, 2 + seed % 4) for seed in range(600))):
+        survey = Survey(problem)
+        if any(problem.objective) and survey.region.points:
+            box = frame(survey)
+            low = tuple(x - span / 20 for x, span in zip(box.low, box.spans, strict=True))
+            values = [survey.value(x) for x in replace(box, low=low).rectangle((0, 1))]
+            level = by_hand.trial_level(survey, box, Fraction(2, 5))
+            assert min(values) < level < max(values), write_text(problem)
+
+
 def corners(client, text):
     return client.post("/api/v1/corners", json={"problem": text})
 

@@ -80,7 +80,7 @@ class Region:
         marks: list[Mark] = [Area("region", self.halves), *self._range(), *self.lasting_marks()]
         if any(row.relation == "=" for row in problem.constraints):
             box = self.window
-            wide = Box(moved(box.low, box.spans, -ONE), moved(box.high, box.spans, ONE))
+            wide = box.grown(ONE)
             marks += [Path("rim", ends) for ends in [polygon(self.whole, wide)] if ends]
         for i, row in enumerate(problem.constraints):
             marks.append(Line(tone(i), _halves(row)[0], row_label(problem, i)))
