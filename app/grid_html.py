@@ -31,7 +31,7 @@ def table_lines(
 
 
 def _kept(cell: Cell, html: str) -> str:
-    object.__setattr__(cell, "html", html)
+    cell.html = html  # type: ignore[misc]
     return html
 
 

@@ -1,16 +1,18 @@
 """The Jinja environment."""
 
-from collections.abc import Callable, MutableMapping
+from collections.abc import Callable
 from functools import cache
-from typing import Any, cast
+from typing import cast
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from app.assets import TEMPLATES
 from app.files.doubts import is_doubt, mends
 from app.grid_html import table_lines
 from app.html_memo import shared
+from app.link_html import go
+from app.template_engine import Engine
 from app.typeset.html import to_html
 from app.typeset.plain import to_plain
 from app.view.books.presets import BOOKS, NOTATIONS
@@ -18,23 +20,17 @@ from app.view.controls import timeline
 from app.view.explain.conversion import note_text
 from app.view.explain.headings import method_title
 from app.view.explain.proof import Working
-from app.view.extent import extent
+from app.view.extent import extent, room_for
 from app.view.table.numbers import NUMBERS
 from app.view.table.statement import statement
 from app.words import say, title
 from solver import METHODS, RULES, TIES
 
-
-class _Environment(Environment):
-    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
-        """Jinja's own chain of mappings is walked, slowly, at every import and include."""
-        return {**self.globals, **d} if d else self.globals
-
-
-templates = _Environment(
+templates = Engine(
     loader=FileSystemLoader(TEMPLATES),
     autoescape=True,
     auto_reload=False,
+    cache_size=-1,  # a plain dictionary, which every import and include looks in
     undefined=StrictUndefined,
     trim_blocks=True,
     lstrip_blocks=True,
@@ -51,9 +47,11 @@ templates.globals.update(
     },
     BOOKS=BOOKS,
     extent=extent,
+    link_html=go,
     mends=mends,
     method_title=method_title,
     note_text=note_text,
+    room_for=room_for,
     say=say,
     shared=shared,
     statement=statement,

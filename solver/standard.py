@@ -72,14 +72,10 @@ class StandardForm:
 
     def direction(self, changes: Point) -> dict[str, Fraction]:
         """A change in the standard variables, in the user's. Absent ones do not change."""
-        return {
-            each.variable.name: sum((sign * changes.get(x, ZERO) for x, sign in each.parts), ZERO)
-            for each in self.substitutions
-        }
+        return {each.variable.name: _moved(each, ZERO, changes) for each in self.substitutions}
 
     def point(self, values: Point) -> dict[str, Fraction]:
-        offsets = self.direction(values)
-        return {s.variable.name: s.shift + offsets[s.variable.name] for s in self.substitutions}
+        return {each.variable.name: _moved(each, each.shift, values) for each in self.substitutions}
 
 
 def standard_form(
@@ -131,3 +127,10 @@ def _bounds(substitutions: Sequence[Substitution]) -> Iterator[tuple[str, Row]]:
         if x.lower is not None and x.upper is not None:
             unit = (int(other is each) for other in substitutions for _ in other.parts)
             yield x.name, Row.of([x.upper - x.lower, *unit])
+
+
+def _moved(substitution: Substitution, start: Fraction, changes: Point) -> Fraction:
+    for name, sign in substitution.parts:
+        if change := changes.get(name):
+            start = start + change if sign > 0 else start - change
+    return start

@@ -1,14 +1,14 @@
 """A request and its reply as plain values, so that they can be cached or sent to a process."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from starlette.types import ASGIApp, Message, Scope
 
+from app.records import record
 from app.server.request_headers import passed_on
 
 
-@dataclass(frozen=True)
+@record
 class Call:
     """All that the app is told of a request. For a GET, that is its scope alone."""
 
@@ -37,7 +37,7 @@ class Call:
         return str(self.scope["path"]).removeprefix(self.scope.get("root_path", ""))
 
 
-@dataclass(frozen=True)
+@record
 class Reply:
     status: int
     headers: list[tuple[bytes, bytes]]

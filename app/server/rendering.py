@@ -2,11 +2,11 @@
 
 import re
 import unicodedata
-import zlib
 from typing import Any
 
 from fastapi import Request
 from fastapi.responses import HTMLResponse
+from isal import isal_zlib
 
 from app.assets import fingerprint
 from app.server.long_links import stubbed
@@ -40,9 +40,8 @@ def render_stage(request: Request, page: str, stage: str, /, **context: Any) -> 
 
 
 def _packed(html: str) -> bytes:
-    """With a small window. zlib's usual one takes longer to set up than a stage does to pack."""
-    packer = zlib.compressobj(1, wbits=16 + 13, memLevel=6)
-    return packer.compress(html.encode()) + packer.flush()
+    """As gzip. ISA-L packs a stage as tightly as zlib's fastest level, in a quarter of the time."""
+    return isal_zlib.compress(html.encode(), 1, wbits=16 + isal_zlib.MAX_WBITS)
 
 
 def wants_stage(request: Request) -> bool:

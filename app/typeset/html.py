@@ -40,8 +40,7 @@ def _piece(piece: Piece) -> str:
     if isinstance(piece, Var):
         return _var(piece.name, piece.role)
     if isinstance(piece, Op):
-        sign = escape(piece.sign)
-        return f'<span class="op"> {sign} </span>' if piece.spaced else sign
+        return _op(piece.sign, piece.spaced)
     if isinstance(piece, Math):
         kind = "math" if len(piece.pieces) < 12 else "long math"
         return f'<span class="{kind}">{written(piece.pieces)}</span>'
@@ -49,6 +48,11 @@ def _piece(piece: Piece) -> str:
         power = f"×10<sup>{piece.exponent}</sup>".replace("-", "−") if piece.exponent else ""
         return f'<span class="number">{"−" * (piece.value < 0)}{piece.digits}{power}</span>'
     return _number(piece)
+
+
+@lru_cache(maxsize=64)
+def _op(sign: str, spaced: bool) -> str:
+    return f'<span class="op"> {escape(sign)} </span>' if spaced else escape(sign)
 
 
 @lru_cache(maxsize=1024)

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from app.records import record
 from solver.decision import WithM
 from solver.problem import ZERO
 
@@ -14,14 +15,14 @@ Role = Literal["entering", "candidate", "leaving", "pivot"]
 Amount = Fraction | WithM
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Var:
     name: str
     role: Role | None = None
     ours: bool = field(default=False, compare=False)  # a symbol such as M or W, not a variable
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Op:
     """A mathematical sign. A `spaced` one stands between two things."""
 
@@ -29,7 +30,7 @@ class Op:
     spaced: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Figure:
     """A number shown as a decimal: its size is `digits` times 10 to the `exponent`."""
 
@@ -38,7 +39,7 @@ class Figure:
     exponent: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Math:
     """A formula, to be kept together where it fits."""
 

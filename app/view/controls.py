@@ -1,16 +1,16 @@
 """Where the buttons and the timeline lead."""
 
-from dataclasses import dataclass
-
+from app.records import record
 from app.view.place import Place
-from app.view.table.frames import Frame, has_phases
+from app.view.table.frames import Frame, frames_before, has_phases
+from app.view.table.memo import once
 from app.view.table.moment import Moment
 from app.view.working import places_in_step
 
 MOST_STOPS = 21
 
 
-@dataclass(frozen=True)
+@record
 class Moves:
     """An address for each button; None where there is nowhere to go."""
 
@@ -22,7 +22,7 @@ class Moves:
     last: str | None
 
 
-@dataclass(frozen=True)
+@record
 class Stop:
     index: int
     href: str
@@ -35,17 +35,22 @@ def moves(moment: Moment, place: Place, slides: bool = False) -> Moves:
     """Next and Back go through the frames as well as the beats. The others go by whole steps."""
     index, last = moment.index, len(moment.trace.steps) - 1
 
-    def stops(k: int) -> list[tuple[int | None, Frame]]:
-        return places_in_step(moment.trace, k, moment.conventions, slides)
+    def stops() -> list[tuple[int | None, Frame]]:
+        return places_in_step(moment.trace, index, moment.conventions, slides)
 
-    here, beat = stops(index), moment.position % len(moment.beats)
+    def outset(k: int) -> str:
+        frames = frames_before(moment.trace, k, moment.conventions, slides)
+        return place.at(k, None, frames[0]) if frames else place.at(k, 0)
+
+    here = once(moment.kept, (moves, slides), stops)
+    beat = moment.position % len(moment.beats)
     at = here.index((None, moment.frame) if moment.frame else (beat, ""))
-    start = place.at(0, *stops(0)[0]) if index or at else None
+    start = outset(0) if index or at else None
     previous = place.at(index - 1) if index else start
     if at + 1 < len(here):
         following: str | None = place.at(index, *here[at + 1])
     else:
-        following = place.at(index + 1, *stops(index + 1)[0]) if index < last else None
+        following = outset(index + 1) if index < last else None
     finished = index == last and moment.beat == "verdict"
     end = None if finished else place.at(last)
     return Moves(

@@ -4,7 +4,6 @@ Lengths are in ems of the table's type. They follow the font and static/parts/gr
 the large side.
 """
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -16,7 +15,7 @@ from app.view.layouts import laid_out
 from app.view.step import StepView
 from app.view.table.frames import frames_after
 from app.view.table.grid import MARGIN, Cell, Grid, Line
-from app.view.table.memo import per_trace
+from app.view.table.memo import once, per_trace
 from app.view.table.numbers import NUMBERS, styled_grid
 from app.view.table.sheet import Sheet
 from app.view.working import tables
@@ -48,6 +47,17 @@ class Extent:
             " ".join(str(self.columns.get(key, 0)) for key in _keys(k, grid))
             for k, grid in enumerate(view.grids)
         ]
+
+
+def room_for(view: StepView) -> tuple[Extent, list[str]]:
+    """The extent, and the widths of this step's own tables, which no beat changes."""
+
+    def measured() -> tuple[Extent, list[str]]:
+        whole = extent(view)
+        return whole, whole.widths(view)
+
+    key = room_for, view.window, view.numbers, len(view.grids[0].lines[0].cells)
+    return once(view.moment.kept, key, measured)
 
 
 def is_measured_whole(view: StepView) -> bool:
@@ -108,9 +118,9 @@ def _keys(number: int, grid: Grid) -> Iterator[Key]:
     """A full tableau's column is known by its variable, and any other by its kind and order."""
     head = next(line for line in grid.lines if line.kind == "head")
     body = next((line for line in grid.lines if line.kind == "basic"), grid.lines[-1])
-    seen: Counter[str] = Counter()
+    seen: dict[str, int] = {}
     for heading, cell in zip(head.cells[: grid.margin_from], body.cells, strict=False):
-        seen[cell.kind] += 1
+        seen[cell.kind] = seen.get(cell.kind, 0) + 1
         is_named = grid.style == "tableau" and not grid.caption and cell.kind == "entry"
         yield number, cell.kind, heading.text if is_named else seen[cell.kind]
     if grid.margin_from < len(head.cells):

@@ -1,17 +1,17 @@
 """Numbers that a script keeps up to date, inside sentences that the server has worded."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby
 
 from markupsafe import Markup
 
 from app.chooser.style import Style
+from app.records import record
 from app.typeset.html import to_html
 from app.typeset.text import Math, Text
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Live(Math):
     """To any other renderer it is an ordinary formula."""
 

@@ -1,8 +1,8 @@
 """The figures beside a dictionary: the point, the total infeasibility and the objective."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from app.records import record
 from app.typeset.text import (
     EQUALS,
     Amount,
@@ -22,7 +22,7 @@ from app.words import first_known, listed, say
 MOST_COORDINATES = 6
 
 
-@dataclass(frozen=True)
+@record
 class Reading:
     kind: str
     label: Text

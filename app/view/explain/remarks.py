@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from app.records import record
 from app.typeset.text import Text, Var
 from app.view.explain.readings import point_text
 from app.view.table.moment import Moment
@@ -22,7 +23,7 @@ class Branch:
     wish: Pivot
 
 
-@dataclass(frozen=True)
+@record
 class Remark:
     kind: str
     text: Text

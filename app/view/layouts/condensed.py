@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from app.view.table.cells import Cells
-from app.view.table.grid import Cell, Grid, Line
+from app.view.table.grid import Cell, Grid
 from app.view.table.sheet import Sheet, SheetRow
 
 
@@ -13,10 +13,11 @@ def condensed_table(sheet: Sheet) -> tuple[Grid, ...]:
     def arranged(label: Cell, value: Cell, entries: Iterable[Cell]) -> list[Cell]:
         return [label, value, *entries] if on_left else [label, *entries, value]
 
-    def line(row: SheetRow) -> Line:
-        entries = (cells.number(row, x) for x in columns)
-        return cells.line(row, arranged(cells.label(row), cells.value(row), entries))
+    def head() -> list[Cell]:
+        return arranged(Cell(), Cell(cells.word("value"), "value"), map(cells.heading, columns))
 
-    head = arranged(Cell(), Cell(cells.word("value"), "value"), map(cells.heading, columns))
+    def line(row: SheetRow) -> list[Cell]:
+        return arranged(cells.label(row), cells.value(row), [cells.number(row, x) for x in columns])
+
     tests = cells.column_tests(1 + on_left, columns, 1 - on_left)
-    return (Grid((cells.head(head), *map(line, sheet.all_rows), *tests)),)
+    return (Grid((*cells.lines(head, sheet.all_rows, line), *tests)),)

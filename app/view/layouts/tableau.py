@@ -17,7 +17,7 @@ from app.words import say
 
 def full_tableau(sheet: Sheet) -> tuple[Grid, ...]:
     frame = _Columns(Cells(sheet))
-    return (Grid((frame.head(), *map(frame.line, sheet.all_rows), *frame.tests()), "tableau"),)
+    return (Grid((*frame.lines(sheet.all_rows), *frame.tests()), "tableau"),)
 
 
 def cj_tableau(sheet: Sheet) -> tuple[Grid, ...]:
@@ -35,13 +35,14 @@ def cj_tableau(sheet: Sheet) -> tuple[Grid, ...]:
     cj = plain((amount(costs[x]),) for x in sheet.headed)
     zj = plain((amount(costs.zj(x)),) for x in sheet.headed)
     net = (cells.number(costs.row, x) for x in sheet.headed)
+    head, *rows = frame.lines([*sheet.rows, *filter(None, [sheet.sum_row])])
     lines = [
         cells.aside("costs", summary(Var("C_j"), cj, Cell(kind="value"))),
-        frame.head(),
-        *map(frame.line, sheet.rows),
+        head,
+        *rows[: len(sheet.rows)],
         cells.aside("costs", summary(Var("Z_j"), zj, cells.value(costs.row))),
         cells.aside("objective", summary(row_name(sheet, costs.row), net, Cell(kind="value"))),
-        *map(frame.line, filter(None, [sheet.sum_row])),
+        *rows[len(sheet.rows) :],
     ]
     return (Grid((*lines, *frame.tests()), "tableau"),)
 
@@ -53,37 +54,37 @@ class _Columns:
     cells: Cells
     costs: Costs | None = None
 
-    def head(self) -> Line:
+    def lines(self, rows: Sequence[SheetRow]) -> list[Line]:
+        return self.cells.lines(self._head, rows, self._line)
+
+    def _head(self) -> list[Cell]:
         cells = self.cells
-        return cells.head(
-            self.arranged(
-                Cell(cells.word("basis"), "corner"),
-                map(cells.heading, cells.sheet.headed),
-                Cell(cells.word("value"), "value"),
-                Cell(say("table.number"), "row-number"),
-                Cell((Var("C_B"),), "cost"),
-                [Cell((heading,), "own") for _, heading, _ in self._own],
-            )
+        return self.arranged(
+            Cell(cells.word("basis"), "corner"),
+            map(cells.heading, cells.sheet.headed),
+            Cell(cells.word("value"), "value"),
+            Cell(say("table.number"), "row-number"),
+            Cell((Var("C_B"),), "cost"),
+            [Cell((heading,), "own") for _, heading, _ in self._own],
         )
 
-    def line(self, row: SheetRow) -> Line:
+    def _line(self, row: SheetRow) -> list[Cell]:
         cells, sheet = self.cells, self.cells.sheet
         number = row_number(sheet, row) if self._numbered else None
         cost = (amount(self.costs[row.name]),) if self.costs and row.basic else ()
         own = (Fraction(entry * (of is row)) for of, _, entry in self._own)
-        return cells.line(
-            row,
-            self.arranged(
-                cells.label(row),
-                (cells.number(row, x) for x in sheet.headed),
-                cells.value(row),
-                cells.filler(row, () if number is None else (f"({number})",), "row-number"),
-                cells.filler(row, cost, "cost"),
-                [cells.filler(row, (entry,), "own") for entry in own],
-            ),
+        return self.arranged(
+            cells.label(row),
+            (cells.number(row, x) for x in sheet.headed),
+            cells.value(row),
+            cells.filler(row, () if number is None else (f"({number})",), "row-number"),
+            cells.filler(row, cost, "cost"),
+            [cells.filler(row, (entry,), "own") for entry in own],
         )
 
     def tests(self) -> list[Line]:
+        if self.cells.sheet.tested != "columns":
+            return []
         marker = Cell(kind="entry")
         around = self.arranged(Cell(), [marker], Cell(), own=[Cell()] * len(self._own))
         before = around.index(marker)

@@ -1,9 +1,9 @@
 """The cells and lines that a layout sets."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from typing import TypeVar
+from functools import partial
 
+from app.records import record
 from app.typeset.text import Text, Var, amount
 from app.view.table.amounts import is_negative
 from app.view.table.grid import Cell, CellKind, Line, LineKind
@@ -13,24 +13,8 @@ from app.view.table.sheet import Sheet, SheetRow
 from app.view.table.signs import label, shown
 from app.words import first_known, say
 
-Column = TypeVar("Column", str, None)
 
-
-def _reused(
-    make: Callable[["Cells", SheetRow, Column], Cell],
-) -> Callable[["Cells", SheetRow, Column], Cell]:
-    """From one beat to the next, a cell changes only if its role does."""
-
-    def cell(cells: "Cells", row: SheetRow, column: Column) -> Cell:
-        sheet = cells.sheet
-        key = make, row, column, sheet.role(row.basic, column)
-        found: Cell | None = sheet.kept.get(key)
-        return found or sheet.kept.setdefault(key, make(cells, row, column))
-
-    return cell
-
-
-@dataclass(frozen=True)
+@record
 class Cells:
     """Makes a sheet's cells and lines, with their roles and their margin.
 
@@ -50,25 +34,15 @@ class Cells:
         return Cell((Var(column),), "label", role, flag, column=column)
 
     def label(self, row: SheetRow, text: Text = ()) -> Cell:
-        cell = self._label(row, None)
-        return replace(cell, text=text) if text else cell
+        role = self.sheet.role(row.basic, None)
+        return Cell(text or (label(self.sheet, row),), "label", role, row=row.basic)
 
     def value(self, row: SheetRow) -> Cell:
-        return self._value(row, None)
-
-    @_reused
-    def _label(self, row: SheetRow, _: None) -> Cell:
-        role = self.sheet.role(row.basic, None)
-        return Cell((label(self.sheet, row),), "label", role, row=row.basic)
-
-    @_reused
-    def _value(self, row: SheetRow, _: None) -> Cell:
         bounded = row.kind == "basic" and self.sheet.flags.get(row.name) != "free"
         flag = "negative" * (bounded and is_negative(row.value))
         text, role = (amount(shown(self.sheet, row, None)),), self.sheet.role(row.basic, None)
         return Cell(text, "value", role, flag, row.basic, at=(row.number, 0))
 
-    @_reused
     def number(self, row: SheetRow, column: str) -> Cell:
         return self.entry(row, column, (amount(shown(self.sheet, row, column)),))
 
@@ -86,10 +60,7 @@ class Cells:
         return Cell(text, kind, self.sheet.role(row.basic, None))
 
     def head(self, cells: Sequence[Cell]) -> Line:
-        ratio = Cell(self.word("ratio") if self.sheet.tests else (), "ratio")
-        operation = say("table.operation") if self._operations else ()
-        margin = self._margin(Cell((Var("W'", ours=True),), "price"), ratio, operation=operation)
-        return Line("head", (*cells, *margin))
+        return Line("head", (*cells, *self._above_margin()))
 
     def line(self, row: SheetRow, cells: Sequence[Cell]) -> Line:
         sheet, name = self.sheet, row.basic
@@ -100,6 +71,24 @@ class Cells:
         summed = row.kind == "pricing" and (sheet.conventions.marks_sum or not row.is_goal)
         flag = "sum" if summed else sheet.flags.get(name or "", "")
         return Line(row.kind, (*cells, *margin), name or "", flag)
+
+    def lines(
+        self,
+        headings: Callable[[], Sequence[Cell]],
+        rows: Sequence[SheetRow],
+        cells_of: Callable[[SheetRow], Sequence[Cell]],
+    ) -> list[Line]:
+        """The head and these rows. A step sets them once, since its beats change only the roles."""
+        sheet = self.sheet
+        if (known := sheet.kept.get(Cells.lines)) is None:
+            head, bodies = sheet.kept[Cells.lines] = headings(), list(map(cells_of, rows))
+        else:
+            marked = (cell.column for cell in known[0] if sheet.role(None, cell.column))
+            with_roles = partial(self._with_roles, next(marked, None))
+            head = with_roles(None, known[0])
+            bodies = list(map(with_roles, [row.basic for row in rows], known[1]))
+            sheet.kept[Cells.lines] = head, bodies
+        return [self.head(head), *map(self.line, rows, bodies)]
 
     def aside(self, kind: LineKind, cells: Sequence[Cell]) -> Line:
         """A line that is no row of the dictionary."""
@@ -116,6 +105,23 @@ class Cells:
             self.aside("ratios", [*[labels[k]][:before], *left, *(t[k] for t in tests), *right])
             for k in (0, 1)
         ]
+
+    def _with_roles(
+        self, entering: str | None, name: str | None, cells: Sequence[Cell]
+    ) -> list[Cell]:
+        """Those cells of a row whose role stays are used again, with their HTML."""
+        crossing, other = self.sheet.role(name, entering), self.sheet.role(name, None)
+        return [
+            cell
+            if cell.role == (now := crossing if cell.column == entering else other)
+            else Cell(cell.text, cell.kind, now, cell.flag, cell.row, cell.column, cell.at)
+            for cell in cells
+        ]
+
+    def _above_margin(self) -> list[Cell]:
+        ratio = Cell(self.word("ratio") if self.sheet.tests else (), "ratio")
+        operation = say("table.operation") if self._operations else ()
+        return self._margin(Cell((Var("W'", ours=True),), "price"), ratio, operation=operation)
 
     def _beside(self, row: SheetRow) -> list[Cell]:
         sheet, name, column = self.sheet, row.basic, self.sheet.pricing_column

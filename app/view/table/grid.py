@@ -1,8 +1,9 @@
 """A table as any renderer needs it, whatever the notation."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
+from app.records import record
 from app.typeset.text import Role, Text
 
 CellKind = Literal[
@@ -25,7 +26,7 @@ MARGIN = ("ratio", "reason", "operation")
 LineKind = Literal["head", "pricing", "objective", "basic", "ratios", "costs", "matrix"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Cell:
     text: Text = ()
     kind: CellKind = "blank"
@@ -38,7 +39,7 @@ class Cell:
     html: str = field(default="", init=False, compare=False, repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Line:
     kind: LineKind
     cells: tuple[Cell, ...]
@@ -46,7 +47,7 @@ class Line:
     flag: str = ""  # `summed` or `redundant`
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Grid:
     """Every line has the same number of cells."""
 

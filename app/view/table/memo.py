@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from functools import wraps
-from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar
+from typing import Any, Concatenate, Generic, ParamSpec, Protocol, Self, TypeVar, overload
 from weakref import finalize
 
 from solver import Trace
@@ -63,6 +63,27 @@ class Keeper(Protocol):
 
 
 K = TypeVar("K", bound=Keeper)
+
+
+class step_property(Generic[K, T]):
+    """A `per_step` property. Once it has been read, it is a plain attribute of its owner."""
+
+    def __init__(self, find: Callable[[K], T]) -> None:
+        self._find, self.__doc__ = find, find.__doc__
+
+    @overload
+    def __get__(self, owner: None, _: object = None) -> Self: ...
+
+    @overload
+    def __get__(self, owner: K, _: object = None) -> T: ...
+
+    def __get__(self, owner: K | None, _: object = None) -> T | Self:
+        if owner is None:
+            return self
+        kept, find = owner.kept, self._find
+        found: T = kept[find] if find in kept else kept.setdefault(find, find(owner))
+        owner.__dict__[find.__name__] = found
+        return found
 
 
 def per_step(find: Callable[[K], T]) -> Callable[[K], T]:

@@ -7,7 +7,7 @@ from typing import Literal
 from app.typeset.text import Amount, Role, Var
 from app.view.books.conventions import Conventions
 from app.view.table.frames import BEFORE, OTHER, Frame, frames_before, in_phase_one, to_other
-from app.view.table.memo import Kept, Memo, per_step
+from app.view.table.memo import Kept, Memo, step_property
 from app.view.table.penalty import MOST_WORK, too_small_at, with_spent_artificials
 from solver import Dictionary, Step, Trace
 from solver.decision import WithM
@@ -68,19 +68,16 @@ class Moment:
             self, trace=longer, index=self.index + reached, position=reached - 1, frame=""
         )
 
-    @property
-    @per_step
+    @step_property
     def frames_before(self) -> tuple[Frame, ...]:
         return frames_before(self.trace, self.index, self.conventions)
 
-    @property
-    @per_step
+    @step_property
     def in_phase_one(self) -> bool:
         """Whether the table on show belongs to a phase 1 with artificials."""
         return self.frame == "end" or in_phase_one(self.step.state)
 
-    @property
-    @per_step
+    @step_property
     def m_number(self) -> int | None:
         """The number that stands for the penalty M, if the book has one and it is large enough."""
         m = self._m_wanted
@@ -106,8 +103,7 @@ class Moment:
     def step(self) -> Step:
         return self.trace.steps[self.index]
 
-    @property
-    @per_step
+    @step_property
     def beats(self) -> tuple[Beat, ...]:
         return beats(self.trace, self.index)
 
@@ -119,8 +115,7 @@ class Moment:
     def revealed(self) -> tuple[Beat, ...]:
         return self.beats[: self.beats.index(self.beat) + 1]
 
-    @property
-    @per_step
+    @step_property
     def dictionary(self) -> Dictionary:
         """With the columns of the artificials that have left, while the book keeps them."""
         state = self.step.state
@@ -128,8 +123,7 @@ class Moment:
             return with_spent_artificials(state)
         return state.dictionary
 
-    @property
-    @per_step
+    @step_property
     def objective_name(self) -> str:
         return objective_name(self.trace.problem, self.unnamed or self.conventions.objective_name)
 
@@ -150,8 +144,7 @@ class Moment:
         """The ratio test by name, once it has been revealed."""
         return self._tests if "ratios" in self.revealed else {}
 
-    @property
-    @per_step
+    @step_property
     def _tests(self) -> dict[str, RatioTest]:
         # Past the optimum, the row `sum of x <= M` stops nothing.
         idle = self.step.state.setup.bound if self.step.stage == OTHER else None

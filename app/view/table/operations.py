@@ -1,8 +1,9 @@
 """The row operations that make a table from the one before it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
+from app.records import record
 from app.typeset.text import (
     CLOSE,
     DIVIDED,
@@ -30,7 +31,7 @@ from solver.decision import WithM
 from solver.problem import ONE
 
 
-@dataclass(frozen=True)
+@record
 class Operation:
     """The new row is the old one over `divisor`, plus these multiples of other rows, by name."""
 

@@ -10,7 +10,7 @@ from app.typeset.text import Amount, Role
 from app.view.books.conventions import Conventions
 from app.view.books.naming import column_order
 from app.view.table.grid import LineKind
-from app.view.table.memo import Kept, per_step
+from app.view.table.memo import Kept, step_property
 from app.view.table.moment import Moment
 from app.view.table.penalty import penalty_row
 from app.view.table.window import Window
@@ -103,14 +103,12 @@ class Sheet:
         """Where the ratio test goes."""
         return "columns" if self.moment.step.stage.dual else "rows"
 
-    @cached_property
-    @per_step
+    @step_property
     def order(self) -> dict[str, int]:
         """The order of a full tableau's columns."""
         return column_order(self.moment.step.state.setup, self.conventions.order)
 
-    @cached_property
-    @per_step
+    @step_property
     def columns(self) -> tuple[str, ...]:
         """The nonbasic variables on show."""
         names = self.dictionary.nonbasic
@@ -119,8 +117,7 @@ class Sheet:
         moves = self.conventions.pivot_row == "top"
         return tuple(sorted(names, key=self.order.__getitem__)) if moves else names
 
-    @cached_property
-    @per_step
+    @step_property
     def headed(self) -> tuple[str, ...]:
         """The variables that have a column in this layout, from the left."""
         if not self.conventions.is_full:
@@ -128,8 +125,7 @@ class Sheet:
         names = [*self.columns, *(row.name for row in self.rows)]
         return tuple(sorted(names, key=self.order.__getitem__))
 
-    @cached_property
-    @per_step
+    @step_property
     def rows(self) -> tuple[SheetRow, ...]:
         if self.window:
             return tuple(self.row(i + 1) for i in self.window.rows)
@@ -149,14 +145,12 @@ class Sheet:
         m = self.m_costs or m
         return SheetRow("objective", number, self.objective_name, d[0], self.places, m, m_number)
 
-    @cached_property
-    @per_step
+    @step_property
     def objective(self) -> SheetRow:
         row = self.row(OBJECTIVE)
         return self._unpriced(row) if self.moment.frame in ("unpriced", "restored") else row
 
-    @cached_property
-    @per_step
+    @step_property
     def phase_row(self) -> SheetRow | None:
         """z', which is minus the sum of the artificials."""
         if not (self._has_phase_row or self.decision_pricing_by("z'")):
@@ -165,8 +159,7 @@ class Sheet:
         row = SheetRow("pricing", PRICING, "z'", total, self.places)
         return self._unpriced(row) if self.moment.frame == "unpriced" else row
 
-    @cached_property
-    @per_step
+    @step_property
     def sum_row(self) -> SheetRow | None:
         """W, the sum of the negative rows."""
         if (decision := self.decision_pricing_by("W")) is None:
@@ -187,8 +180,7 @@ class Sheet:
             return self.phase_row is None
         return self.conventions.carry == "yes" or not self._has_phase_row
 
-    @cached_property
-    @per_step
+    @step_property
     def objectives(self) -> tuple[SheetRow, ...]:
         """The rows on show that belong to no basic variable, from the top."""
         rows = (self.sum_row, self.phase_row, self.objective if self.shows_objective else None)
@@ -201,8 +193,7 @@ class Sheet:
             return (*self.objectives, *self.rows)
         return (*self.rows, *self.objectives)
 
-    @cached_property
-    @per_step
+    @step_property
     def pricing_column(self) -> dict[str, Fraction] | None:
         """The dual phase 1's W', by basic variable."""
         decision = self.decision_pricing_by("W'")
@@ -219,20 +210,17 @@ class Sheet:
     def objective_name(self) -> str:
         return self.moment.objective_name
 
-    @cached_property
-    @per_step
+    @step_property
     def m_costs(self) -> Row | None:
         state = self.moment.step.state
         return penalty_row(state, self.dictionary) if state.setup.penalised else None
 
-    @cached_property
-    @per_step
+    @step_property
     def m_values(self) -> Sequence[Fraction] | None:
         bound = self.moment.step.state.setup.bound
         return None if bound is None else self.dictionary.growth(bound)
 
-    @cached_property
-    @per_step
+    @step_property
     def places(self) -> dict[str, int]:
         return {name: j for j, name in enumerate(self.dictionary.nonbasic, 1)}
 
@@ -244,8 +232,7 @@ class Sheet:
     def role(self, row: str | None, column: str | None) -> Role | None:
         return self.moment.role(row, column)
 
-    @cached_property
-    @per_step
+    @step_property
     def flags(self) -> dict[str, str]:
         """What sets a variable's row or column apart."""
         state = self.moment.step.state

@@ -1,7 +1,6 @@
 """The signs and names under which a book shows a row."""
 
-from dataclasses import dataclass
-
+from app.records import record
 from app.typeset.text import MINUS, NEGATIVE, Amount, Piece, Var, formula
 from app.view.books.conventions import PHASE_ONE
 from app.view.table.amounts import times
@@ -12,7 +11,7 @@ from solver.names import Namer
 REDUCED_COST = Var("d_j")
 
 
-@dataclass(frozen=True)
+@record
 class Goal:
     """An objective. `sense` is 1 if it is a maximum, and `direction` if the table maximises."""
 
