@@ -22,7 +22,7 @@ SIZES = ((2, 3), (2, 4), (3, 3))  # variables and constraints; each has a pictur
 _BUTTONS = {
     name: re.compile(f'<a href="([^"]*)" id="{name}"'.encode()) for name in ("next", "back")
 }
-_HELD = re.compile(rb' id="(?!kept-menu)([^"]*)" (?:data-held|hx-preserve)>')
+_HELD = re.compile(rb' data-held="([^"]*)"')
 
 
 def homework() -> Iterator[str]:

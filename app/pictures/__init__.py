@@ -1,25 +1,24 @@
 """Pictures of a trace, as SVG."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cache, cached_property
+from typing import Protocol
 
 from markupsafe import Markup
 
-from app.html_memo import shared
 from app.pictures.beats import StepDrawing
 from app.pictures.chart import Chart
 from app.pictures.drawing import Drawing
 from app.pictures.flat import FlatScene
 from app.pictures.history import History
-from app.pictures.legend import needs
+from app.pictures.legend import strip
 from app.pictures.letters import Lettered, with_letters
 from app.pictures.paths import draw_both
-from app.pictures.scene import Scene
+from app.pictures.scene import Scene, Scenery
 from app.pictures.solid import SolidScene, too_big
 from app.pictures.standalone import document
 from app.pictures.svg import HEIGHT, WIDTH
 from app.templating import macro
-from app.typeset.text import Text
 from app.view.table.frames import has_phases, to_other
 from app.view.table.memo import once
 from app.view.table.moment import Moment
@@ -28,6 +27,14 @@ from solver import Trace
 from solver.decision import Pivot
 
 _TEMPLATE = "pictures/figure.html"
+
+
+class Held(Protocol):
+    """Writes a part of the page under this name, unless the page has it already."""
+
+    def of_step(self, name: str, caller: Callable[[], str]) -> Markup: ...
+
+    def of_page(self, name: str, caller: Callable[[], str]) -> Markup: ...
 
 
 class _Shared:
@@ -71,21 +78,32 @@ class Pictures(_Shared):
         self,
         moment: Moment,
         pivot_href: Callable[[Pivot], str] | None = None,
-        hold: Callable[[str, Callable[[], Markup]], Markup] = lambda _, write: write(),
+        held: Held | None = None,
     ) -> Markup:
-        """With `pivot_href`, the corners of a flat picture that are one pivot away are links.
-
-        `hold` is given the name and the writer of each part that is the same at every beat.
-        """
+        """With `pivot_href`, the corners of a flat picture that are one pivot away are links."""
         if moment.tabled is not moment:
-            return self._to_other.html(moment.tabled, pivot_href, hold)
+            return self._to_other.html(moment.tabled, pivot_href, held)
         phased = has_phases(self.trace)
-        panes = [hold("chart", lambda: _pane(self.chart(moment.index), phased))]
+
+        def chart() -> Markup:
+            return _pane(self.chart(moment.index), phased)
+
+        panes = [held.of_step("chart", chart) if held else chart()]
         if scene := self.scene:
             drawing = once(moment.kept, scene, lambda: StepDrawing(scene, moment))
             linked = pivot_href is not None and scene.kind == "flat"
-            panes.insert(0, _pane(drawing.at(moment, linked), phased, pivot_href))
+            scenery = self._scenery(scene, held) if held else None
+            panes.insert(0, _pane(drawing.at(moment, linked, scenery), phased, pivot_href))
         return _figure(panes)
+
+    def _scenery(self, scene: Scene, held: Held) -> Scenery:
+        """A trace that is carried on has another scene, which its length tells apart."""
+        ground, rim = scene.scenery
+        length = len(self.trace.steps)
+        return Scenery(
+            held.of_page(f"ground-{length}", lambda: f"<g>{ground}</g>"),
+            held.of_page(f"rim-{length}", lambda: f"<g>{rim}</g>"),
+        )
 
     def svg(self, moment: Moment) -> str:
         if moment.tabled is not moment:
@@ -123,19 +141,18 @@ class ComparedPictures(_Shared):
         return _figure([_pane(each) for each in (*shapes, self.chart(left_index, right_index))])
 
 
+@cache
+def _switch() -> Markup:
+    return macro(_TEMPLATE, "switch")()
+
+
 def _figure(panes: Sequence[Markup]) -> Markup:
-    switch = shared(macro(_TEMPLATE, "switch")) if panes[1:] else ""
+    switch = _switch() if panes[1:] else ""
     return Markup(f'<div class="picture">{"".join(panes)}{switch}</div>')
 
 
 def _pane(
     drawing: Drawing, phased: bool = True, pivot_href: Callable[[Pivot], str] | None = None
 ) -> Markup:
-    strip = shared(_strip, drawing.key, drawing.notes, drawing.glossary, phased)
-    return macro(_TEMPLATE, "pane")(drawing, strip, pivot_href, f"0 0 {WIDTH} {HEIGHT}")
-
-
-def _strip(
-    key: Sequence[str], notes: Sequence[Text], glossary: Sequence[Text], phased: bool
-) -> Markup:
-    return macro(_TEMPLATE, "strip")(key, notes, glossary, needs(notes, glossary), phased)
+    words = strip(drawing.key, drawing.notes, drawing.glossary, phased)
+    return macro(_TEMPLATE, "pane")(drawing, words, pivot_href, f"0 0 {WIDTH} {HEIGHT}")

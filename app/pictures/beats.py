@@ -14,7 +14,7 @@ from app.pictures.canvas import Canvas, between
 from app.pictures.drawing import Drawing, Neighbour
 from app.pictures.lettering import label, plain
 from app.pictures.paths import MOST_MOVES, cap_states, draw_path, m_notes, moves_until, progress
-from app.pictures.scene import Scene
+from app.pictures.scene import Scene, Scenery
 from app.pictures.svg import Spot
 from app.typeset.text import Text, Var, coordinates
 from app.view.explain.readings import equation, point_text
@@ -64,10 +64,12 @@ class StepDrawing:
         add(self.canvas)
         self._layers = dict(self._drawn(whole, lettered))
 
-    def at(self, moment: Moment, with_neighbours: bool = False) -> Drawing:
+    def at(
+        self, moment: Moment, with_neighbours: bool = False, scenery: Scenery | None = None
+    ) -> Drawing:
         layers = [self._layers[name] for name in _shown(moment) if name in self._layers]
         parts, labels, told, keys, notes = zip(*layers, strict=True)
-        walls = self.scene.begin(self._wall_states(moment))
+        walls = self.scene.begin(self._wall_states(moment), scenery)
         return Drawing(
             self.scene.kind,
             "".join([*walls.parts, *parts, *walls.labels, *labels]),

@@ -130,13 +130,15 @@ class SolidCanvas(Canvas):
     def source(self, spots: Sequence[Spot]) -> str:
         return f' data-at="{triples(spots)}"'
 
-    def put(
+    def put(self, kind: str, label: Label, spot: Spot, placement: Placement | None) -> None:
+        self.space.take(placement)
+        self.labels.append(self.written(kind, label, spot, placement))
+
+    def written(
         self, kind: str, label: Label, spot: Spot, placement: Placement | None, more: str = ""
-    ) -> None:
+    ) -> str:
         """A label with no room is there but hidden, since another view may have some."""
         more += f'{self.source([spot])} data-size="{label.width:.0f},{label.height:.0f}"'
         if placement:
-            self.space.take(placement)
-            self.labels += _leader(kind, placement), label.at(kind, placement.middle, 0, more)
-        else:
-            self.labels.append(label.at(f"{kind} crowded", self.pixel(spot), 0, more))
+            return _leader(kind, placement) + label.at(kind, placement.middle, 0, more)
+        return label.at(f"{kind} crowded", self.pixel(spot), 0, more)

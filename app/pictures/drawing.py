@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
+from app.pictures.legend import Entry
 from app.pictures.svg import Pixel
+from app.records import record
 from app.typeset.text import Text
 from solver.decision import Pivot
 
@@ -14,7 +16,7 @@ class Neighbour:
     title: str
 
 
-@dataclass(frozen=True)
+@record
 class Drawing:
     kind: str
     markup: str
@@ -22,4 +24,4 @@ class Drawing:
     key: tuple[str, ...] = ()  # the kinds of mark that it has
     notes: tuple[Text, ...] = ()  # what it would mislead without
     neighbours: tuple[Neighbour, ...] = ()
-    glossary: tuple[Text, ...] = ()  # the constraints that it labels by name alone
+    glossary: tuple[Entry, ...] = ()  # the constraints that it labels by name alone

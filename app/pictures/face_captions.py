@@ -43,6 +43,7 @@ class FaceCaptions:
         }
         self._on_faces: dict[int, Caption] = {}
         self._on_planes: dict[int, Caption] = {}
+        self._written: dict[tuple[int, str], str] = {}
         for k in [k for k in self._texts if faces[k]][:MOST_LABELS]:
             self._on_faces[k] = self._on_face(canvas, k, faces[k])
 
@@ -60,17 +61,24 @@ class FaceCaptions:
 
     def write(self, canvas: SolidCanvas, states: Mapping[int, str]) -> None:
         for k, caption in self._on_faces.items():
-            seen = self._walls[k]
-            normals = [seen.normal, tuple(-n for n in seen.normal)][: len(seen.halves)]
-            more = f' data-normals="{triples(normals)}" data-wall="{k}"'
-            canvas.put(f"caption on-face {states.get(k, '')}", *caption, more)
+            self._put(canvas, k, f"caption on-face {states.get(k, '')}", caption)
         drawn = [
             k for k in self._texts if states.get(k, "" if self._bare else "absent") != "absent"
         ]
         for k in drawn[:MOST_LABELS]:
             text, spot, placement = self._on_planes.get(k) or self._on_faces[k]
             placement = placement if k in self._on_planes else None
-            canvas.put(f"caption {states.get(k, '')}", text, spot, placement, f' data-wall="{k}"')
+            self._put(canvas, k, f"caption {states.get(k, '')}", Caption(text, spot, placement))
+
+    def _put(self, canvas: SolidCanvas, k: int, kind: str, caption: Caption) -> None:
+        """A wall has few states, and its caption is written once in each."""
+        if (k, kind) not in self._written:
+            seen = self._walls[k]
+            normals = [seen.normal, tuple(-n for n in seen.normal)][: len(seen.halves)]
+            sides = f' data-normals="{triples(normals)}"' * ("on-face" in kind)
+            self._written[k, kind] = canvas.written(kind, *caption, f'{sides} data-wall="{k}"')
+        canvas.space.take(caption.placement)
+        canvas.labels.append(self._written[k, kind])
 
     def _on_face(self, canvas: SolidCanvas, k: int, face: Sequence[Spot]) -> Caption:
         seen, text, middle = self._walls[k], self._texts[k], _middle(face)

@@ -15,7 +15,7 @@ from app.pictures.canvas import BOTTOM, LEFT, RIGHT, TOP, Canvas, FlatCanvas, be
 from app.pictures.captions import Captions, on_screen, shifted
 from app.pictures.lettering import Label
 from app.pictures.placing import LabelSpace
-from app.pictures.scene import Scene, Seen
+from app.pictures.scene import Scene, Scenery, Seen
 from app.pictures.svg import Pixel, Spot
 from app.typeset.text import Var
 from solver import Trace
@@ -38,18 +38,17 @@ class FlatScene(Scene):
     def __init__(self, traces: Sequence[Trace]) -> None:
         super().__init__(traces)
         self._polygon = polygon(self.space.halves, self.box)
-        self._ground = self._axes() + self._region()
-        self._rim = self._outline()
+        self.scenery = Scenery(self._axes() + self._region(), self._outline())
         self._lines = [self._line(seen) for seen in self.walls]
         self._levels: dict[Spot, Area] = {}
         self._level_ends: dict[Vector, tuple[Spot, ...]] = {}
         self._space = self._place_labels()
         self.has_region = bool(self._polygon)
 
-    def begin(self, states: Mapping[int, str]) -> Canvas:
+    def begin(self, states: Mapping[int, str], scenery: Scenery | None = None) -> Canvas:
         canvas = FlatCanvas(self._space.copy())
         # A wall that plays a part goes over the region's rim, and the others under it.
-        under, over = [self._ground], [self._rim]
+        under, over = ([part] for part in scenery or self.scenery)
         for k, seen in enumerate(self.walls):
             state = states.get(k, "")
             if self._lines[k] and state != "absent":
@@ -67,11 +66,12 @@ class FlatScene(Scene):
             canvas.write("level", text, self.spot(point))
             return
         # It is the one line that captions cannot keep clear of, since it moves at every pivot.
-        for piece in canvas.space.between_labels(framed(ends[0]), framed(ends[1])):
+        space, spot, line = canvas.space, self.spot(point), (framed(ends[0]), framed(ends[1]))
+        area = self._levels.get(spot) or stroke(*line, 0)
+        for piece in space.between_labels(*line) if area & space.written else [line]:
             canvas.parts.append(svg.line("level", *piece))
-        space, spot = canvas.space, self.spot(point)
-        placement = space.along(text, framed(ends[0]), framed(ends[1]), tries=14)
-        space.busy |= self._levels.get(spot) or stroke(framed(ends[0]), framed(ends[1]), 0)
+        placement = space.along(text, *line, tries=14)
+        space.busy |= area
         if not placement or placement.cost > MOST_ALONG:
             most = placement.cost - MOST_ALONG / 2 if placement else inf
             placement = space.beside(text, framed(spot), most=most) or placement

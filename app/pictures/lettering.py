@@ -1,13 +1,13 @@
 """Text as SVG, with its width, since labels are placed before any browser has measured them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from unicodedata import combining, east_asian_width
 
 from app.pictures.svg import Pixel, placed, printable, safe
+from app.records import record
 from app.typeset.text import EQUALS, Figure, Math, NameParts, Op, Piece, Text, Var, name_parts
 from solver.geometry.scale import TEN, magnitude
 
@@ -29,7 +29,7 @@ _WIDTHS = {
 Run = tuple[str, str]  # characters, and how they are set
 
 
-@dataclass(frozen=True)
+@record
 class Label:
     markup: str
     width: float

@@ -10,6 +10,7 @@ from operator import itemgetter
 from app.pictures.areas import CELL, Area, Patch, cell, patch, rectangle, stroke
 from app.pictures.lettering import Label
 from app.pictures.svg import HEIGHT, WIDTH, Pixel
+from app.records import record
 
 # What a place costs: for each cell of a line under it, for seeming to be another point's, and for
 # a leader that runs level or upright.
@@ -22,7 +23,7 @@ _WAYS = [(cos(radians(angle)), sin(radians(angle))) for angle in _ANGLES]
 _AROUND = [(x, y, max(-1, min(1, 2 * x)), max(-1, min(1, 2 * y))) for x, y in _WAYS]
 
 
-@dataclass(frozen=True)
+@record
 class Placement:
     middle: Pixel
     area: Area

@@ -5,11 +5,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from math import hypot
 from typing import ClassVar, NamedTuple
 
 from app.pictures.canvas import Canvas
 from app.pictures.corners import CornerLabels, Stop
+from app.pictures.legend import Entry, entry
 from app.pictures.lettering import Label, label, plain
 from app.pictures.svg import Spot, safe
 from app.typeset.text import RELATIONS, Text, Var, formula, joined
@@ -23,6 +25,13 @@ from solver.geometry.window import evened, landmarks, window
 
 MOST_LABELS, MOVES_AVOIDED = 14, 24
 MOST_GLOSSED, WIDEST_GLOSS = 6, 260
+
+
+class Scenery(NamedTuple):
+    """The marks that no step changes: those under the walls, and those over most of them."""
+
+    ground: str
+    rim: str
 
 
 class Move(NamedTuple):
@@ -46,7 +55,7 @@ class Seen:
     statement: Text
     opening: str  # the rest of its group's start tag, and its tooltip
 
-    @property
+    @cached_property
     def is_axis(self) -> bool:
         return self.wall.kind in ("bound", "seam") and not self.wall.row.rhs and not self.name
 
@@ -65,7 +74,8 @@ class Scene(ABC):
     most_stretch: ClassVar[Fraction]  # of an axis, for the sake of one scale on all
     has_region: bool
     corners: CornerLabels
-    glossary: tuple[Text, ...]
+    glossary: tuple[Entry, ...]
+    scenery: Scenery
 
     def __init__(self, traces: Sequence[Trace]) -> None:
         self.space = Space(traces)
@@ -92,8 +102,11 @@ class Scene(ABC):
         self.wall_of = {name: seen for seen in self.walls for name in seen.wall.names}
 
     @abstractmethod
-    def begin(self, states: Mapping[int, str]) -> Canvas:
-        """A canvas that has drawn the region, and the walls with these numbers in these states."""
+    def begin(self, states: Mapping[int, str], scenery: Scenery | None = None) -> Canvas:
+        """A canvas that has drawn the region, and the walls with these numbers in these states.
+
+        `scenery` stands in for the scene's own.
+        """
 
     @abstractmethod
     def objective(self, canvas: Canvas, text: Label, point: Vector) -> None:
@@ -137,10 +150,10 @@ class Scene(ABC):
         start = self.space.place(trace.values)
         return self.spot(start), self.spot(self.box.exit(start, self.space.heading(trace.ray)))
 
-    def _gloss(self, walls: Sequence[Seen]) -> tuple[Text, ...]:
+    def _gloss(self, walls: Sequence[Seen]) -> tuple[Entry, ...]:
         texts = [seen.in_full for seen in walls if seen.name]
         short = [text for text in texts[:MOST_GLOSSED] if label(text).width < WIDEST_GLOSS]
-        return tuple(short) if len(texts) <= MOST_GLOSSED else ()
+        return tuple(map(entry, short)) if len(texts) <= MOST_GLOSSED else ()
 
     def spot(self, point: Vector) -> Spot:
         return tuple(map(_share, point, self.box.low, self.box.spans))

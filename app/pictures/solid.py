@@ -13,7 +13,7 @@ from app.pictures.canvas import TOP, Canvas, SolidCanvas
 from app.pictures.face_captions import FaceCaptions
 from app.pictures.lettering import Label
 from app.pictures.placing import LabelSpace
-from app.pictures.scene import Scene, Seen
+from app.pictures.scene import Scene, Scenery, Seen
 from app.pictures.shading import Body, shade
 from app.pictures.svg import HEIGHT, WIDTH, Spot
 from app.typeset.text import Var
@@ -50,17 +50,19 @@ class SolidScene(Scene):
         self._names: list[tuple[Label, Spot]] = []
         self._ticks: list[tuple[Label, Spot]] = []
         stops = f'<g data-stops="{triples(self._busy_spots())}"/>'
-        self._ground = self._camera.markup + self._body.markup + stops + self._axes()
-        self._rim = self._outline()
+        ground = self._camera.markup + self._body.markup + stops + self._axes()
+        self.scenery = Scenery(ground, self._outline())
         self._planes = [self._plane(seen) for seen in self.walls]
         self._facets = [self._facet(seen) for seen in self.walls]
+        self._brims: dict[int, str] = {}
         self._place_labels()
         self.glossary = self._gloss(self.walls)
 
-    def begin(self, states: Mapping[int, str]) -> Canvas:
+    def begin(self, states: Mapping[int, str], scenery: Scenery | None = None) -> Canvas:
         """The planes go under the region, so that none of them discolours it."""
         canvas, facets = self._pen(self._space.copy()), []
-        canvas.parts.append(self._ground)
+        ground, rim = scenery or self.scenery
+        canvas.parts.append(ground)
         canvas.labels.append(self._axis_labels)
         # With no polyhedron to look at, the planes are all there is.
         bare = "" if self.has_region else "bare"
@@ -70,12 +72,10 @@ class SolidScene(Scene):
                 canvas.parts.append(seen.group(f"{kind} {state}", self._planes[k]))
                 if self._facets[k]:
                     facets.append(seen.group(state, self._facets[k], "facet"))
-        canvas.parts += *facets, self._rim
+        canvas.parts += *facets, rim
         for k, state in states.items():
             if "entering" in state and self._facets[k]:
-                half = self.walls[k].halves[0]
-                kind, more = _sided("brim", self._normals(half))
-                canvas.area(kind, self._solid[half], more)
+                canvas.parts.append(self._brim(k))
         self._captions.write(canvas, states)
         return canvas
 
@@ -150,6 +150,15 @@ class SolidScene(Scene):
         """A wall's face of the region, if it has one."""
         has_one = seen.wall.restricts and seen.halves[0] in self._solid
         return self._shaded("face", seen.halves[0]) if has_one else ""
+
+    def _brim(self, k: int) -> str:
+        """The edge of a wall's face, for when the point is about to leave it."""
+        if k not in self._brims:
+            canvas, half = self._pen(), self.walls[k].halves[0]
+            kind, more = _sided("brim", self._normals(half))
+            canvas.area(kind, self._solid[half], more)
+            self._brims[k] = str(canvas)
+        return self._brims[k]
 
     def _normals(self, half: Half) -> list[Spot]:
         """A region that is flat is seen from both sides."""

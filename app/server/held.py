@@ -1,6 +1,6 @@
 """The parts of a stage that outlast a beat. The page names those it has, and is not sent them.
 
-static/parts/stages.js lists their ids in the field `held` of the query.
+static/parts/stages.js lists their `data-held` in the field `held` of the query.
 """
 
 from collections.abc import Callable
@@ -27,11 +27,14 @@ class HeldParts:
 
     def of_step(self, name: str, caller: Write) -> Markup:
         """A part that is the same at every beat of this step."""
-        return self.of_page(f"{name}-{self._step}", caller)
+        return self._part(name, f"{name}-{self._step}", caller)
 
     def of_page(self, name: str, caller: Write) -> Markup:
         """A part that is the same at every step that has it."""
-        if name in self._held:
-            return Markup(f'<i id="{name}" hx-preserve></i>')
-        marks = f' id="{name}" data-held>'
-        return once(self._kept, name, lambda: Markup(str.replace(caller(), ">", marks, 1)))
+        return self._part(name, name, caller)
+
+    def _part(self, name: str, version: str, write: Write) -> Markup:
+        marks = f' id="{name}" data-held="{version}"'
+        if version in self._held:
+            return Markup(f'<g{marks} hx-preserve=""></g>')  # an <i> would end an <svg>
+        return once(self._kept, version, lambda: Markup(str.replace(write(), ">", f"{marks}>", 1)))

@@ -91,8 +91,9 @@ class Place:
         return [(each.name, each.default) for each in fields(cls)]
 
     def at(self, step: int, beat: int | None = None, frame: str = "") -> str:
+        """A chosen cell is left behind, since the next sentence is about something else."""
         if step == (self.step or 0) and frame == self.frame:
-            return self.href(step=step, beat=beat)
+            return self.href(step=step, beat=beat, cell="")
         return self.href(step=step, beat=beat, frame=frame, cell="", top=None, left=None)
 
     def view(self, moment: Moment, margin: Margin = "shared") -> StepView:
@@ -137,4 +138,5 @@ class Place:
 
 
 def _pair(key: str, value: object) -> str:
-    return f"{key}={value if isinstance(value, int) else quote_plus(str(value), ':,')}"
+    text = str(value)
+    return f"{key}={text if text.isascii() and text.isalnum() else quote_plus(text, ':,')}"

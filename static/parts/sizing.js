@@ -1,17 +1,17 @@
-// Sizing type to its room. Sizes are kept on <body>, which no swap touches.
+// Sizing type to its room. Sizes are kept on <body>, which no swap touches, or on a box that stays.
 
 const [ROW, TALLEST_ROW] = [1.95, 2.8]; // in ems
 
 export const stacked = matchMedia("(max-width: 55.99rem), (max-height: 31.99rem)");
 export const phone = matchMedia("(max-width: 44rem)");
 export const rem = () => parseFloat(getComputedStyle(document.documentElement).fontSize);
+export const isShort = () => innerHeight < 32 * rem();
 export const setSize = (name, pixels) => document.body.style.setProperty(name, `${pixels}px`);
 export const spills = (box) => box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 1;
 
-/** Give a size the largest value from `least` to `most` at which nothing spills from a box or its frames. */
-export function fitType(name, least, most, box) {
+/** Give a box the largest size from `least` to `most` at which nothing spills from it or its frames. */
+export function fitBox(name, least, most, box) {
   const boxes = [box, ...box.querySelectorAll(".frame")];
-  // Sizes are tried on the box, since each change on <body> restyles the whole page.
   const fits = (size) => (box.style.setProperty(name, `${size}px`), !boxes.some(spills));
   let [low, high] = [least, Math.max(least, most)];
   if (fits(high)) low = high;
@@ -20,9 +20,16 @@ export function fitType(name, least, most, box) {
     if (fits(middle)) low = middle;
     else high = middle;
   }
-  box.style.removeProperty(name);
-  setSize(name, low);
+  box.style.setProperty(name, `${low}px`);
   return low;
+}
+
+/** The same, for the whole page. Only the result goes on <body>, where each change restyles everything. */
+export function fitType(name, least, most, box) {
+  const size = fitBox(name, least, most, box);
+  box.style.removeProperty(name);
+  setSize(name, size);
+  return size;
 }
 
 /** The room that the trace's largest table needs, in ems. The server has worked it out. */

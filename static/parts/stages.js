@@ -4,7 +4,7 @@
 let ahead = null;
 
 function lessHeld(url) {
-  const held = [...document.querySelectorAll("#stage [data-held]")].map((part) => part.id);
+  const held = [...document.querySelectorAll("#stage [data-held]")].map((part) => part.dataset.held);
   return held.length ? `${url}${url.includes("?") ? "&" : "?"}held=${held.join(".")}` : url;
 }
 

@@ -4,6 +4,7 @@ const DURATION = 380;
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 let before = [];
+const running = [];
 
 /** For each table, where each basic and nonbasic name stands. */
 function names() {
@@ -25,12 +26,15 @@ function travel(old, now) {
     const from = old.get(name).box;
     const color = getComputedStyle(label).getPropertyValue(isBasic ? "--entering" : "--leaving");
     const timing = { duration: DURATION, easing: "ease-in-out" };
-    label.animate([{ translate: `${from.left - box.left}px ${from.top - box.top}px`, color }, { translate: "0 0", color }], timing);
-    label.parentElement.animate({ zIndex: [3, 3] }, timing);
+    const way = [{ translate: `${from.left - box.left}px ${from.top - box.top}px`, color }, { translate: "0 0", color }];
+    running.push(label.animate(way, timing), label.parentElement.animate({ zIndex: [3, 3] }, timing));
   }
 }
 
-document.addEventListener("htmx:before:swap", () => (before = stillness.matches ? [] : names()));
+document.addEventListener("htmx:before:swap", () => {
+  before = stillness.matches ? [] : names();
+  for (const animation of running.splice(0)) animation.cancel(); // its cell may be given another name
+});
 
 document.addEventListener("htmx:after:swap", () => {
   const old = before;

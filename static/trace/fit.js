@@ -1,7 +1,8 @@
 // Shares the board between the table, the working and the picture: once for the trace, by its
 // largest table. After that only words are fitted, so nothing moves from step to step.
 
-import { extentOf, fitType, keepFitted, phone, phoneHeight, rem, setSize, stacked, stretchRows, widened } from "../parts/sizing.js";
+import { extentOf, fitBox, isShort, keepFitted, phone, phoneHeight, rem, setSize, stacked, stretchRows, widened } from "../parts/sizing.js";
+import { revealRows } from "./scrolling.js";
 
 // In rems.
 const [SMALLEST, SMALL, AMPLE, LARGEST] = [0.8, 1.25, 1.6, 2.2]; // the table's type
@@ -24,7 +25,7 @@ function arrange(table = extentOf(part(".grids"))) {
   const [width, height] = [part(".board").clientWidth / unit, part(".board").clientHeight / unit];
   if (stacked.matches) {
     for (const name of ["--row-height", "--readings-height"]) document.body.style.removeProperty(name);
-    const size = phone.matches ? 1.05 : Math.max(1, Math.min(1.6, width / table.width));
+    const size = phone.matches ? 1.05 : Math.max(1, Math.min(isShort() ? 1.05 : 1.6, width / table.width));
     const tall = phone.matches ? phoneHeight(table, part(".grids").children.length) : table.height;
     setSize("--table-size", size * unit);
     return setSize("--table-height", (size * tall + 2 * paging) * unit);
@@ -57,23 +58,11 @@ function settle() {
   const larger = widened(arrangedFor, extentOf(part(".grids")));
   if (larger) arrange(larger);
   const [unit, panel] = [rem(), part(".panel")];
-  fitType("--sentence-size", 0.8 * unit, (phone.matches ? 1.15 : 1.5) * unit, part(".saying"));
-  held.readings = fitType("--readings-size", 0.7 * unit, held.readings ?? 1.25 * unit, part(".readings"));
+  fitBox("--sentence-size", 0.8 * unit, (phone.matches || isShort() ? 1.15 : 1.5) * unit, part(".saying"));
+  held.readings = fitBox("--readings-size", 0.7 * unit, held.readings ?? 1.25 * unit, part(".readings"));
   const { kind } = panel.dataset;
-  held[kind] = fitType("--panel-size", 0.78 * unit, held[kind] ?? mostInPanel * unit, panel);
+  held[kind] = fitBox("--panel-size", 0.78 * unit, held[kind] ?? mostInPanel * unit, panel);
   if (stacked.matches) revealRows();
-}
-
-/** On a small screen the rows of the ratio test may lie below the fold. The last one matters most. */
-function revealRows() {
-  const candidates = [...document.querySelectorAll('#stage .grid [data-role="candidate"]')];
-  const chosen = [...document.querySelectorAll('#stage .grid :is([data-role="pivot"], .label[data-role="leaving"])')];
-  for (const cell of [candidates.at(-1), candidates[0], chosen.at(-1)].filter(Boolean)) {
-    const { top, bottom } = cell.closest("tr").getBoundingClientRect();
-    const [from, to] = [Math.max(0, part(".narration").getBoundingClientRect().bottom), part(".controls").getBoundingClientRect().top];
-    if (bottom > to) scrollBy(0, bottom - to + 4);
-    else if (top < from) scrollBy(0, top - from - 4);
-  }
 }
 
 keepFitted(() => arrange(), settle);

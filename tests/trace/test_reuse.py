@@ -19,7 +19,7 @@ from app.view.table.memo import Memo
 from benchmarks.homework import homework, next_request
 from benchmarks.problems import dense
 from tests.support.pages import expect_at, walk
-from tests.support.stage import every_stop
+from tests.support.stage import every_stop, painted
 
 STAGE = {"HX-Request": "true"}
 
@@ -83,6 +83,7 @@ def test_only_the_parts_that_the_page_names_are_left_out(client):
     whole = client.get(request.partition("&held")[0], headers=STAGE).text
     less = client.get(request, headers=STAGE).text
     assert ("chart-pane" in whole, "chart-pane" in less) == (True, False)
+    assert ('class="region"' in whole, 'class="region"' in less) == (True, False)
     assert len(less) < 0.8 * len(whole)
     assert "chart-pane" in client.get(request).text  # a whole page holds nothing yet
     assert "chart-pane" in client.get(request.replace("step=1", "step=2"), headers=STAGE).text
@@ -93,21 +94,79 @@ _CONTENT = """(markup) => {
     const page = markup ? new DOMParser().parseFromString(markup, "text/html") : document;
     const stage = page.getElementById("stage"), all = (what) => [...stage.querySelectorAll(what)];
     const query = (a) => [...new URL(a.getAttribute("href"), location.href).searchParams].sort();
+    const attributes = (part) => [...part.attributes].map((x) => `${x.name}=${x.value}`).sort();
+    const classes = (part) => [...part.classList].filter((x) => !/^(pinned|half-|more-)/.test(x));
+    const marked = all("*").filter((part) => !part.closest("colgroup"));
     return [
         stage.textContent.replace(/\\s+/g, " "),
         all("a[href]").map((a) => [a.getAttribute("href").split("?")[0], query(a), a.ariaCurrent]),
-        all("svg").map((svg) => svg.innerHTML),
+        all("svg *").map(attributes),
+        marked.map((part) => [part.tagName, part.id, classes(part), part.dataset.role]),
     ];
 }"""
 
 
-@pytest.mark.parametrize(("path", "query"), [*WALKS[:3], (address("paper", view="dual"), "")])
+@pytest.mark.parametrize(
+    ("path", "query"),
+    [
+        *WALKS[:3],
+        WALKS[4],
+        (address("klee-minty"), "?notation=revised"),
+        (address("several-optima"), "?book=cj-zj"),  # its last table has another picture
+        (address("paper", view="dual"), ""),
+    ],
+)
 def test_stepping_shows_what_a_reload_would(new_page, client, path, query):
     page = new_page(reduced_motion="reduce")
     page.goto(path + query)
     for stop in every_stop(page):
         assert page.evaluate(_CONTENT) == page.evaluate(_CONTENT, client.get(path + stop).text)
         assert "held" not in page.url
+
+
+_SIZED = """() => [
+    [...document.querySelectorAll("#stage col")].map((col) => col.style.cssText),
+    [...document.querySelectorAll("#stage .grid :is(th, td)")].map(
+        ({ classList, style }) => [classList.contains("pinned"), style.left, style.right]),
+]"""
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_no_width_or_pin_is_left_over_from_another_table(new_page, width):
+    """Phase 2 has fewer columns than phase 1."""
+    page, fresh = (new_page(width, reduced_motion="reduce") for _ in range(2))
+    path = address("paper", "two-phase")
+    page.goto(f"{path}?book=taha")
+    seen = set()
+    for stop in every_stop(page):
+        fresh.goto(path + stop, wait_until="load")
+        fresh.evaluate("document.fonts.ready")
+        painted(fresh)
+        widths, cells = page.evaluate(_SIZED)
+        assert [widths, cells] == fresh.evaluate(_SIZED), stop
+        seen.add(len(widths))
+    assert len(seen) > 1
+
+
+def test_a_beat_leaves_in_the_page_what_it_does_not_change(page):
+    page.goto(f"{PAPER}?step=1&beat=0")
+    parts = '[...document.querySelectorAll("#stage :is(.grid .value, .drawing .region)")]'
+    page.evaluate(f"void (window.before = {parts})")
+    page.keyboard.press("ArrowRight")
+    expect_at(page, 1, 1)
+    assert set(page.evaluate(f"{parts}.map((part, k) => part === before[k])")) == {True}
+
+
+def test_the_next_words_start_at_their_top(new_page):
+    page = new_page(360)
+    page.goto(f"{PAPER}?step=1&beat=0")
+    page.evaluate('document.querySelector(".saying").style.height = "1rem"')
+    page.evaluate('document.querySelector(".saying").scrollTop = 10')
+    painted(page)
+    assert page.evaluate('document.querySelector(".saying").scrollTop') == 10
+    page.keyboard.press("ArrowRight")
+    expect_at(page, 1, 1)
+    assert page.evaluate('document.querySelector(".saying").scrollTop') == 0
 
 
 def test_a_key_press_makes_one_request_and_the_benchmarks_make_the_same(page, client):

@@ -1,42 +1,16 @@
 """The stage holds still, and shows all of each step."""
 
 import re
-from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
 
 from app import links
-from app.examples import examples
 from app.run import Run
 from solver import parse
 from tests.support.pages import expect_at, link_to, overflows_sideways, violations, words
 from tests.support.stage import clipped, columns, covered, every_stop, painted, regions, type_size
-
-RADIATION = parse("min 0.4x1+0.5x2; 0.3x1+0.1x2<=2.7; 0.5x1+0.5x2=6; 0.6x1+0.4x2>=6")
-THREE = parse("max 3x1+2x2+x3; 2x1+x2+x3<=14; x1+3x2+x3>=6; x1+x2+4x3>=5")
-
-
-def example(name, method):
-    return replace(examples()[name].run, method=method, pivots=())
-
-
-TRACES = {
-    "paper": (examples()["paper"].run, ""),
-    "radiation": (Run(RADIATION, "big-m"), "notation=tableau"),
-    "hillier": (Run(RADIATION, "big-m"), "book=hillier"),
-    "taha": (example("diet", "two-phase"), "book=taha"),
-    "winston": (example("diet", "dual-artificial-free"), "book=winston"),
-    "cj-zj": (example("two-sided", "big-m"), "book=cj-zj"),
-    "edexcel": (Run(THREE, "two-phase"), "book=edexcel"),
-    "bertsimas": (example("several-optima", "two-phase"), "book=bertsimas&numbers=decimals"),
-    "chvatal": (example("infeasible", "auxiliary"), "book=chvatal"),
-}
-
-
-def address(name, view="t"):
-    run, query = TRACES[name]
-    return f"/{view}/{links.encode(run)}?{query}"
+from tests.support.staged import TRACES, address
 
 
 @pytest.mark.parametrize(
@@ -167,19 +141,6 @@ def test_every_view_is_one_tap_away_and_can_be_presented_printed_and_linked(new_
     page.emulate_media(media="print")
     assert not page.locator(".views").is_visible()
     assert page.locator("main").is_visible()
-
-
-def test_a_short_phone_scrolls_to_the_pivot_and_keeps_the_sentence(new_page):
-    page = new_page(390, 664)
-    page.goto(address("paper") + "step=2&beat=2&notation=revised")
-    page.keyboard.press("ArrowRight")
-    expect_at(page, 2, 3)
-    painted(page)
-    sentence, pivot, controls = (
-        page.locator(part).last.bounding_box()
-        for part in ("#sentence", '[data-role="pivot"]', ".controls")
-    )
-    assert 0 <= sentence["y"] < pivot["y"] < controls["y"] - pivot["height"]
 
 
 def test_a_printed_step_has_its_whole_table(new_page):

@@ -74,7 +74,7 @@ def _arithmetic(view: StepView, place: Place) -> dict[str, Any]:
     at = chosen and (int(chosen[1]), int(chosen[2]))
 
     def cell_href(cell: Cell) -> str | None:
-        return cell.at and place.href(cell="{}.{}".format(*cell.at))
+        return cell.at and place.href(cell="" if cell.at == at else "{}.{}".format(*cell.at))
 
     return {
         "cell": at and styled(arithmetic.cell(*at), NUMBERS["full"], taken),

@@ -1,6 +1,7 @@
 """The grid, the axes and their numbers. They pass through the origin, or keep to the edge."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from fractions import Fraction
 from math import ceil, floor
 
@@ -66,7 +67,7 @@ class Grid:
             for at, value in ticks:
                 if value is None or (k and not value and self.view.holds(self.origin)):
                     continue
-                words = vars(label(value, TICK_SIZE, decimals=True))
+                words = asdict(label(value, TICK_SIZE, decimals=True))
                 reach = words["width"] / 2
                 beside = clamp(x - reach - 7, reach + 4, width - reach - 4), at
                 yield (
