@@ -1,6 +1,7 @@
 // htmx fetches, orders and swaps #stage, by the attributes in parts/controls.html. This adds what
 // no attribute can say: where a move that has waited leads, and what a failure does.
 
+import "./address.js";
 import { showArrival, showFailure, showStage } from "./arrival.js";
 import { failureOf } from "./requests.js";
 import { fetchStage, prefetch } from "./stages.js";
@@ -21,7 +22,6 @@ const here = () => location.pathname + stage().dataset.query.replace(/\?$/, "");
 let running = null; // the request on its way
 let failures = 0;
 let likeliest = "next";
-let addressTimer;
 
 /** Where the control with this id leads now, spelt as htmx spells it. */
 function destination(id) {
@@ -46,8 +46,9 @@ export async function address() {
   return location.origin + here();
 }
 
-function prefetchAfterPaint() {
+function afterPaint() {
   requestAnimationFrame(() => setTimeout(() => {
+    document.dispatchEvent(new CustomEvent("stage:painted"));
     const url = destination(likeliest) ?? destination("next");
     if (url && !running) prefetch(url);
   }));
@@ -70,22 +71,11 @@ document.addEventListener("htmx:before:request", (event) => {
 
 document.addEventListener("htmx:before:swap", ({ detail: { ctx } }) => {
   ctx.scrolled = [...stage().querySelectorAll(".tables .frame")].map((frame) => frame.scrollLeft);
-  clearTimeout(addressTimer);
-  if (!ctx.sourceEvent.detail?.held) return;
-  // Browsers refuse history updates that come too fast, so a held key makes one at the end.
-  ctx.push = ctx.replace = false;
-  addressTimer = setTimeout(() => history.replaceState(history.state, "", here() + location.hash), 150);
-});
-
-document.addEventListener("htmx:before:history:update", (event) => {
-  const { history } = event.detail;
-  history.path = history.path.replace(/[?&]held=[^&#]*/, "");
-  if (history.path.replace(/#.*/, "") === location.pathname + location.search) event.preventDefault();
 });
 
 document.addEventListener("htmx:after:swap", ({ detail: { ctx } }) => {
   showArrival(ctx);
-  prefetchAfterPaint();
+  afterPaint();
 });
 
 document.addEventListener("htmx:finally:request", ({ detail: { ctx } }) => {
@@ -118,5 +108,5 @@ document.addEventListener("click", (event) => {
 // Once every script has run, since a very long link changes how steps are fetched.
 document.addEventListener("DOMContentLoaded", () => {
   showStage();
-  prefetchAfterPaint();
+  afterPaint();
 });

@@ -43,7 +43,7 @@ const key = `steps:${steps.pathname.slice(-8)}`; // the token's checksum
 try {
   const left = sessionStorage.getItem(key);
   if (steps.hasAttribute("aria-current")) {
-    document.addEventListener("stage:shown", () => {
+    document.addEventListener("stage:painted", () => {
       const place = [...new URLSearchParams(document.getElementById("stage").dataset.query)];
       sessionStorage.setItem(key, new URLSearchParams(place.filter(([name]) => ["step", "beat", "frame"].includes(name))));
     });

@@ -107,7 +107,7 @@ def test_the_line_slides_to_the_optimum_on_a_projector(page):
     page.keyboard.press("Space")
     expect_level(page, "85/2", "last touches")
     assert page.evaluate("drawn.size") > 2
-    assert page.url.endswith("?part=optimum#present")
+    page.wait_for_url("**?part=optimum#present")
 
 
 def test_a_minimum_and_a_typed_value(page):

@@ -40,7 +40,7 @@ def test_a_lecture_with_a_clicker(page):
     press(page, "PageDown", "q")
     expect(page.locator("#sharing .qr svg")).to_be_visible()
     shared = page.locator("#sharing [data-copy]").get_attribute("data-copy")
-    assert shared == page.url.replace("/present/", "/t/")
+    expect(page).to_have_url(shared.replace("/t/", "/present/"))
     press(page, "PageDown", "f")
     page.wait_for_function("() => document.fullscreenElement")
     expect(page.locator("#sharing")).to_be_hidden()
@@ -145,6 +145,7 @@ def test_the_offline_file_steps_from_disk(new_page, client, tmp_path):
     press(page, "PageDown", "ArrowRight", "Space", "Shift+ArrowRight", "PageUp")
     expect_at(page, 1, 2)
     expect(page.locator(".grid.tableau [data-role=candidate]").first).to_be_visible()
+    page.wait_for_url("**?step=1&beat=2*")
     page.reload()
     expect_at(page, 1, 2)
 

@@ -57,7 +57,7 @@ def test_type_step_and_share(new_page):
     page.get_by_role("button", name="Copy link").click()
     expect(page.locator("#copy")).to_have_text("Copied")
     copied, table = page.evaluate("navigator.clipboard.readText()"), page.inner_text(".grid")
-    assert copied == page.url
+    expect(page).to_have_url(copied)
     with serving() as other:
         page.goto(re.sub(r"^http://[^/]+", other, copied))
         expect_at(page, 1, 2)
@@ -71,7 +71,7 @@ def test_back_works_after_a_reload_and_leads_to_the_text(page):
     page.keyboard.press("Control+Enter")
     page.wait_for_url("**/t/*")
     page.keyboard.press("End")
-    expect_at(page, 1, 1)
+    page.wait_for_url("**?step=1*")
     page.reload()
     expect_at(page, 1, 1)
     page.go_back()

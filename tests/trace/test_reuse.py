@@ -193,7 +193,7 @@ def test_a_link_that_was_held_still_leads_on(page):
     page.keyboard.press("ArrowLeft")
     expect_at(page, 3, 2)
     expect(page.locator("#stop-3")).to_be_focused()
-    assert page.url.endswith("?step=3&beat=2")
+    page.wait_for_url("**?step=3&beat=2")
 
 
 @pytest.mark.parametrize("run", [Run(examples()["paper"].run.problem), Run(dense(13, 1, 10**60))])
