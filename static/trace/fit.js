@@ -5,11 +5,14 @@ import { extentOf, fitBox, isShort, keepFitted, phone, phoneHeight, rem, setSize
 import { revealRows } from "./scrolling.js";
 
 // In rems.
-const [SMALLEST, SMALL, AMPLE, LARGEST] = [0.8, 1.25, 1.6, 2.2]; // the table's type
+const [SMALLEST, CRAMPED, SMALL, AMPLE, LARGEST] = [0.8, 1.1, 1.25, 1.6, 2.2]; // the table's type
 const GAP = 1.25;
 const PANEL_WIDTH = 16;
 const PICTURE_SHARES = [0.38, 0.35, 0.32, 0.29, 0.26]; // of the width
 const CHART_SHARE = 0.2; // a chart can do with less than a region
+const LOW_SHARES = [0.29, 0.26, 0.23]; // for a picture under the table, with its words beside it
+const WORDS_WIDTH = 20.5; // as in trace.css
+const PICTURE_SHAPE = 1.2;
 
 const part = (selector) => document.querySelector(`#stage ${selector}`);
 
@@ -32,13 +35,22 @@ function arrange(table = extentOf(part(".grids"))) {
   }
   const panelHeight = Math.min(0.5 * height, 8.5 + 1.4 * Number(part(".panel").dataset.lines));
   const shares = part(".drawing:is(.flat, .solid)") ? PICTURE_SHARES : [...PICTURE_SHARES, CHART_SHARE];
-  const ways = shares.flatMap((share) => {
-    const room = (1 - share) * width - GAP;
+  const above = (lower) => height - lower - GAP / 2 - paging;
+  const narrow = shares.flatMap((share) => {
+    const [side, room] = [share * width, (1 - share) * width - GAP];
     return [
-      { share, panel: "below", wide: room, tall: height - panelHeight - GAP / 2 - paging },
-      { share, panel: "beside", wide: room - PANEL_WIDTH - GAP, tall: height - paging },
-    ].map((way) => ({ ...way, size: Math.min(LARGEST, way.wide / table.width, way.tall / table.height) }));
+      { share, side, panel: "below", wide: room, tall: above(panelHeight) },
+      { share, side, panel: "beside", wide: room - PANEL_WIDTH - GAP, tall: height - paging },
+    ];
   });
+  const across = LOW_SHARES.map((share) => {
+    const tall = above(Math.max(panelHeight, (share * width) / PICTURE_SHAPE));
+    return { share, side: share * width + WORDS_WIDTH, panel: "across", wide: width, tall };
+  }).filter(({ side }) => width - side - GAP >= 2 * PANEL_WIDTH);
+  const sized = (way) => ({ ...way, size: Math.min(LARGEST, way.wide / table.width, way.tall / table.height) });
+  const ways = narrow.map(sized);
+  // That crowds the working, so it is only for a table that would otherwise be small.
+  if (ways.every(({ size }) => size < CRAMPED)) ways.push(...across.map(sized));
   // Small type counts for more than a small picture, until the type is ample.
   const worth = ({ share, size }) => Math.min(size, AMPLE) * Math.min(1, size / SMALL) * share ** 0.55 + size / 100;
   const best = ways.reduce((a, b) => (worth(b) > worth(a) ? b : a));
@@ -49,8 +61,9 @@ function arrange(table = extentOf(part(".grids"))) {
   setSize("--table-size", size * unit);
   setSize("--table-width", Math.min(size * table.width, best.wide) * unit);
   setSize("--table-height", Math.min(tall, 0.8 * height) * unit);
-  setSize("--picture-width", best.share * width * unit);
-  setSize("--readings-height", Math.max(3.7, Math.min(6.6, height - 1.2 * best.share * width)) * unit);
+  setSize("--picture-width", best.side * unit);
+  const spare = best.panel === "across" ? Infinity : height - PICTURE_SHAPE * best.side;
+  setSize("--readings-height", Math.max(3.7, Math.min(6.6, spare)) * unit);
 }
 
 function settle() {

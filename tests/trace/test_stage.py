@@ -10,7 +10,7 @@ from app.run import Run
 from solver import parse
 from tests.support.pages import expect_at, link_to, overflows_sideways, violations, words
 from tests.support.stage import clipped, columns, covered, every_stop, painted, regions, type_size
-from tests.support.staged import TRACES, address
+from tests.support.staged import TRACES, address, example
 
 
 @pytest.mark.parametrize(
@@ -38,6 +38,24 @@ def test_nothing_moves_and_nothing_is_cut_off(new_page, name, view, width, heigh
     assert [len(each) for each in places] == [3]
     assert len(sizes) == 1
     assert min(sizes) >= (16 if phone else width / 80)
+
+
+@pytest.mark.parametrize(("width", "height"), [(1280, 720), (1920, 1080)])
+def test_a_tableau_too_wide_to_stand_beside_its_picture_goes_above_it(new_page, width, height):
+    page = new_page(width, height, reduced_motion="reduce")
+    page.goto(f"/t/{links.encode(example('paper', 'big-m'))}?book=hillier")
+    places, sizes = set(), set()
+    for stop in every_stop(page):
+        places.add(regions(page))
+        sizes |= type_size(page)
+        assert clipped(page) + covered(page) == [], stop
+    assert (len(places), len(sizes)) == (1, 1)
+    assert min(sizes) >= width / 80
+    table, drawing, words = (
+        page.locator(part).first.bounding_box() for part in (".grid", ".drawing", ".readings")
+    )
+    assert table["y"] + table["height"] <= drawing["y"]
+    assert drawing["x"] + drawing["width"] <= words["x"] + 1
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 390)])
