@@ -12,7 +12,7 @@ from itertools import islice, repeat
 import click
 
 from benchmarks.browser import chromium, loaded
-from benchmarks.homework import homework, next_request
+from benchmarks.homework import alone, homework, next_request, stages_in
 from benchmarks.local import PAPER, Client, Server, percentiles, serving
 from benchmarks.problems import dense, klee_minty
 from solver.writer.text import write_text
@@ -36,8 +36,11 @@ def heaviest() -> list[bytes]:
 
 
 async def student(port: int, scene: Scene, files: list[str], begin: float, presses: int) -> None:
-    """Times run from when a press was due, so that a slow server cannot lessen its own load."""
-    client, address, following = Client(port), "", None
+    """Times run from when a press was due, so that a slow server cannot lessen its own load.
+
+    A press whose stage came with an earlier one waits for nothing, and is not counted.
+    """
+    client, address, following, ready = Client(port), "", None, 0
     button, other = "next", "back"
 
     async def get(path: str, stage: bool = False) -> bytes:
@@ -47,7 +50,9 @@ async def student(port: int, scene: Scene, files: list[str], begin: float, press
 
     for press in range(presses):
         await asyncio.sleep(begin + press - time.perf_counter())
-        if following is None:
+        if ready:
+            ready -= 1
+        elif following is None:
             address = next(scene.addresses)
             following = next_request(address, await get(address))
             for file in files if press == 0 else ():
@@ -56,9 +61,10 @@ async def student(port: int, scene: Scene, files: list[str], begin: float, press
         else:
             shown = await get(following, stage=True)
             scene.steps.append(time.perf_counter() - begin - press)
-            if not (scene.moves_on or next_request(address, shown, button)):
+            ready, following = len(stages_in(shown)) - 1, next_request(address, shown, button)
+            if not (scene.moves_on or following):
                 button, other = other, button
-            following = next_request(address, shown, button)
+                following = alone(next_request(address, shown, button) or "")
 
 
 async def hog(port: int, body: bytes, until: float, statuses: Counter[int]) -> None:
@@ -84,7 +90,7 @@ async def play(server: Server, scene: Scene, files: list[str], users: int, secon
     everyone.result()
     cores = (server.processor_seconds() - used) / (time.perf_counter() - begin)
     return (
-        f"  {len(scene.steps)} steps: {percentiles(scene.steps)}\n"
+        f"  {len(scene.steps)} requests for steps: {percentiles(scene.steps)}\n"
         f"  {len(scene.pages)} pages: {percentiles(scene.pages)}\n"
         f"  statuses {dict(scene.statuses)}, of heavy clients {dict(scene.heavy_statuses)}\n"
         f"  {cores:.2f} cores, peak memory {peak / 1e6:.0f} MB"

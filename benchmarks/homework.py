@@ -35,9 +35,19 @@ def homework() -> Iterator[str]:
                 yield f"/t/{links.encode(Run(problem, method))}?{book}".removesuffix("?")
 
 
-def next_request(address: str, shown: bytes, button: str = "next") -> str | None:
-    """What static/parts/stages.js asks for when this is on show. None at the trace's end."""
+def stages_in(reply: bytes) -> list[bytes]:
+    return reply.split(b"</main>")[:-1]
+
+
+def next_request(address: str, reply: bytes, button: str = "next") -> str | None:
+    """What static/parts/stages.js fetches ahead at this reply's last stage. None at the end."""
+    shown = stages_in(reply)[-1]
     if not (found := _BUTTONS[button].search(shown)):
         return None
-    held = b".".join(_HELD.findall(shown)).decode()
-    return f"{address.partition('?')[0]}{html.unescape(found[1].decode())}&held={held}"
+    path, query = address.partition("?")[0], html.unescape(found[1].decode())
+    return f"{path}{query}&held={b'.'.join(_HELD.findall(shown)).decode()}&ahead={button}"
+
+
+def alone(request: str) -> str:
+    """The same for one stage, as after a key that the page did not expect."""
+    return request.partition("&ahead=")[0]

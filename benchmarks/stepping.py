@@ -3,7 +3,7 @@
 import asyncio
 import time
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import chain, islice
 from statistics import median
 
 import click
@@ -12,7 +12,7 @@ from playwright.sync_api import Browser
 from app import links
 from app.run import Run
 from benchmarks.browser import chromium, loaded
-from benchmarks.homework import homework, next_request
+from benchmarks.homework import alone, homework, next_request, stages_in
 from benchmarks.local import PAPER, Client, Server, percentiles, serving
 from benchmarks.problems import dense, klee_minty
 
@@ -30,25 +30,28 @@ TIMER = """() => {
 
 
 async def rate(server: Server, walks: Sequence[Sequence[str]]) -> float:
-    """Requests a second, with each walk's requests in their order."""
+    """Stages a second, with each walk's requests in their order. Any other reply counts as one."""
     waiting = iter(walks)
 
-    async def load(client: Client) -> None:
-        for walk in waiting:
-            for path in walk:
-                assert (await client.send(path, stage=True)).status == 200
+    async def load(client: Client) -> int:
+        served = 0
+        for path in (path for walk in waiting for path in walk):
+            answer = await client.send(path, stage=True)
+            assert answer.status == 200
+            served += len(stages_in(answer.body)) or 1
+        return served
 
     begin = time.perf_counter()
-    await asyncio.gather(*(load(Client(server.port)) for _ in range(CLIENTS)))
-    return sum(map(len, walks)) / (time.perf_counter() - begin)
+    served = await asyncio.gather(*(load(Client(server.port)) for _ in range(CLIENTS)))
+    return sum(served) / (time.perf_counter() - begin)
 
 
-async def walk_of(server: Server, address: str) -> list[str]:
+async def walk_of(server: Server, address: str, singly: bool) -> list[str]:
     client, paths = Client(server.port), []
     answer = await client.send(address)
     while path := next_request(address, answer.body):
-        paths.append(path)
-        answer = await client.send(path, stage=True)
+        paths.append(alone(path) if singly else path)
+        answer = await client.send(paths[-1], stage=True)
     return paths
 
 
@@ -65,21 +68,23 @@ async def rates(server: Server, addresses: list[str], walks: list[list[str]]) ->
     return [await rate(server, each) for each in (health, walks, walks, uncached)]
 
 
-def compare_rates() -> Iterator[str]:
+def compare_rates(singly: bool) -> Iterator[str]:
     """One server tells which requests the pages make, and another is timed on them."""
     addresses = list(islice(homework(), 60 * ROUNDS))
     with serving() as server:
-        walks = [asyncio.run(walk_of(server, address)) for address in addresses]
+        walks = [asyncio.run(walk_of(server, address, singly)) for address in addresses]
     with serving() as server:
         rounds = [
             asyncio.run(rates(server, addresses[k::ROUNDS], walks[k::ROUNDS]))
             for k in range(ROUNDS)
         ]
+    asking = "One beat a request" if singly else "As the page asks"
+    yield f"{asking}, in {sum(map(len, walks))} requests"
     names = "/healthz", "A fresh step", "Again, from the reply cache", "Again, past the reply cache"
     for k, name in enumerate(names):
         shares = sorted(each[k] / each[0] for each in rounds)
         yield (
-            f"{name}: {median(each[k] for each in rounds):.0f} a second, "
+            f"  {name}: {median(each[k] for each in rounds):.0f} a second, "
             f"{median(shares):.3f} of /healthz ({shares[0]:.3f} to {shares[-1]:.3f})"
         )
 
@@ -119,21 +124,28 @@ def in_browser(server: Server) -> Iterator[str]:
             yield f"Key press to paint, {name}: {key_to_paint(browser, server, path)}"
 
 
+def along_traces(server: Server) -> Iterator[str]:
+    for name, problem, late in (
+        ("Klee–Minty 10", klee_minty(10), 500),
+        ("Dense 100×100", dense(100, 1), 180),
+    ):
+        path = f"/t/{links.encode(Run(problem))}"
+        for first in (1, late):
+            times = asyncio.run(latency(server, path, range(first, first + 40)))
+            yield f"{name}, 40 steps from step {first}: {times}"
+
+
 @click.command()
-def main() -> None:
-    for line in compare_rates():
-        click.echo(line)
-    with serving() as server:
-        for name, problem, late in (
-            ("Klee–Minty 10", klee_minty(10), 500),
-            ("Dense 100×100", dense(100, 1), 180),
-        ):
-            path = f"/t/{links.encode(Run(problem))}"
-            for first in (1, late):
-                times = asyncio.run(latency(server, path, range(first, first + 40)))
-                click.echo(f"{name}, 40 steps from step {first}: {times}")
-        for line in in_browser(server):
+@click.option("--only", type=click.Choice(["rates", "traces", "browser"]))
+def main(only: str | None) -> None:
+    if only in (None, "rates"):
+        for line in chain(compare_rates(singly=False), compare_rates(singly=True)):
             click.echo(line)
+    for name, measure in (("traces", along_traces), ("browser", in_browser)):
+        if only in (None, name):
+            with serving() as server:
+                for line in measure(server):
+                    click.echo(line)
 
 
 if __name__ == "__main__":

@@ -15,10 +15,10 @@ from app.templating import templates
 
 
 def render(request: Request, template: str, status: int = 200, **context: Any) -> HTMLResponse:
-    return HTMLResponse(_written(request, template, context), status)
+    return HTMLResponse(written(request, template, context), status)
 
 
-def _written(request: Request, template: str, context: dict[str, Any]) -> str:
+def written(request: Request, template: str, context: dict[str, Any]) -> str:
     root = root_of(request)
     context |= {"root": root, "static": f"{root}/static/{fingerprint()}"}
     html, tokens = stubbed(templates.get_template(template).render(context))
@@ -33,8 +33,12 @@ def _written(request: Request, template: str, context: dict[str, Any]) -> str:
 def render_stage(request: Request, page: str, stage: str, /, **context: Any) -> HTMLResponse:
     """A page that steps. htmx gets only its `#stage`, the part that changes."""
     is_swap = wants_stage(request)
-    html = _written(request, stage if is_swap else page, context | {"is_swap": is_swap})
-    if is_swap and "gzip" in request.headers.get("accept-encoding", ""):
+    html = written(request, stage if is_swap else page, context | {"is_swap": is_swap})
+    return stage_reply(request, html) if is_swap else HTMLResponse(html)
+
+
+def stage_reply(request: Request, html: str) -> HTMLResponse:
+    if "gzip" in request.headers.get("accept-encoding", ""):
         return HTMLResponse(_packed(html), headers={"Content-Encoding": "gzip"})
     return HTMLResponse(html)
 

@@ -28,8 +28,16 @@ def _fields(query: bytes) -> Mapping[str, str]:
 
 async def place_of(request: Request) -> Place:
     """Reads only the fields that are there. FastAPI's way takes as long as writing a step."""
-    query = query_of(request).items()
-    return Place(**{name: _read(name, text) for name, text in query if name in _FIELDS})
+    return _place(query_of(request))
+
+
+def place_at(href: str) -> Place:
+    """Where a link from `Place.href` leads."""
+    return _place(_fields(href.removeprefix("?").encode()))
+
+
+def _place(query: Mapping[str, str]) -> Place:
+    return Place(**{name: _read(name, text) for name, text in query.items() if name in _FIELDS})
 
 
 def _read(name: str, text: str) -> Any:

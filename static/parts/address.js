@@ -21,7 +21,7 @@ document.addEventListener("htmx:before:swap", ({ detail: { ctx } }) => {
 
 document.addEventListener("htmx:before:history:update", (event) => {
   const { history, sourceElement } = event.detail;
-  history.path = history.path.replace(/[?&]held=[^&#]*/, "");
+  history.path = history.path.replace(/[?&]held=[^#]*/, "");
   const to = history.path.replace(/#.*/, "");
   const canWait = isHeld || (history.type === "replace" && "move" in sourceElement.dataset);
   if (canWait && to.startsWith(location.pathname)) owed = { from: current(), to };

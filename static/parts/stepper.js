@@ -49,8 +49,8 @@ export async function address() {
 function afterPaint() {
   requestAnimationFrame(() => setTimeout(() => {
     document.dispatchEvent(new CustomEvent("stage:painted"));
-    const url = destination(likeliest) ?? destination("next");
-    if (url && !running) prefetch(url);
+    const id = destination(likeliest) ? likeliest : "next";
+    if (destination(id) && !running) prefetch(destination(id), id);
   }));
 }
 
