@@ -108,9 +108,10 @@ class Step:
         m = plain = ZERO
         for name, row in self.state.whole.named_rows():
             rate = m_values.get(name, ZERO)
-            sign = -1 if (rate or row.numerators[0]) < 0 else int(name in fixed)
-            if sign:
-                m, plain = m + sign * rate, plain + sign * row[0]
+            if (rate or row.numerators[0]) < 0:
+                m, plain = m - rate, plain - row[0]
+            elif name in fixed:
+                m, plain = m + rate, plain + row[0]
         return WithM(m, plain)
 
     @property
@@ -141,5 +142,6 @@ class Step:
     def corner_objective(self) -> WithM:
         """The user's objective at `corner`."""
         setup = self.state.setup
-        m = ZERO if setup.bound is None else self.state.whole.growth(setup.bound)[0]
-        return WithM(setup.form.sign * m, self.objective)
+        if setup.bound is None:
+            return WithM(ZERO, self.objective)
+        return WithM(setup.form.sign * self.state.whole.growth(setup.bound)[0], self.objective)

@@ -89,26 +89,22 @@ class Pictures(_Shared):
             return _pane(self.chart(moment.index), phased)
 
         panes = [held.of_step("chart", chart) if held else chart()]
-        if scene := self.scene:
+        if scene := self._scene_for(moment):
             drawing = once(moment.kept, scene, lambda: StepDrawing(scene, moment))
             linked = pivot_href is not None and scene.kind == "flat"
-            scenery = self._scenery(scene, held) if held else None
+            scenery = _scenery(scene, held) if held else None
             panes.insert(0, _pane(drawing.at(moment, linked, scenery), phased, pivot_href))
         return _figure(panes)
 
-    def _scenery(self, scene: Scene, held: Held) -> Scenery:
-        """A trace that is carried on has another scene, which its length tells apart."""
-        ground, rim = scene.scenery
-        length = len(self.trace.steps)
-        return Scenery(
-            held.of_page(f"ground-{length}", lambda: f"<g>{ground}</g>"),
-            held.of_page(f"rim-{length}", lambda: f"<g>{rim}</g>"),
-        )
+    def _scene_for(self, moment: Moment) -> Scene | None:
+        """A book that goes on to another optimum has it in view from the start."""
+        goes_on = moment.conventions.worked and to_other(self.trace)
+        return (self._to_other if goes_on else self).scene
 
     def svg(self, moment: Moment) -> str:
         if moment.tabled is not moment:
             return self._to_other.svg(moment.tabled)
-        scene = self.scene
+        scene = self._scene_for(moment)
         return document(
             StepDrawing(scene, moment).at(moment) if scene else self.chart(moment.index)
         )
@@ -139,6 +135,14 @@ class ComparedPictures(_Shared):
     def html(self, left_index: int, right_index: int) -> Markup:
         shapes = [draw_both(self.scene, (left_index, right_index))] if self.scene else []
         return _figure([_pane(each) for each in (*shapes, self.chart(left_index, right_index))])
+
+
+def _scenery(scene: Scene, held: Held) -> Scenery:
+    ground, rim = scene.scenery
+    return Scenery(
+        held.of_page("ground", lambda: f"<g>{ground}</g>"),
+        held.of_page("rim", lambda: f"<g>{rim}</g>"),
+    )
 
 
 @cache

@@ -31,6 +31,7 @@ async def place_of(request: Request) -> Place:
     return _place(query_of(request))
 
 
+@lru_cache(maxsize=256)
 def place_at(href: str) -> Place:
     """Where a link from `Place.href` leads."""
     return _place(_fields(href.removeprefix("?").encode()))

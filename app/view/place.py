@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, fields, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 from urllib.parse import quote_plus
 
@@ -76,9 +76,13 @@ class Place:
 
     def href(self, **changes: Any) -> str:
         """A relative address for this place with some changes. Defaults are left out."""
-        values = vars(self) | changes
-        usual = self._defaults()
-        return "?" + "&".join([_pair(key, values[key]) for key, x in usual if values[key] != x])
+        return self._href(*(vars(self) | changes).values())
+
+    @classmethod
+    @lru_cache(maxsize=512, typed=True)  # every problem's buttons have much the same addresses
+    def _href(cls, *values: object) -> str:
+        pairs = zip(cls._defaults(), values, strict=True)
+        return "?" + "&".join([_pair(key, x) for (key, usual), x in pairs if x != usual])
 
     def settings(self, **changes: Any) -> str:
         """The same changes, for a script to make to a query. A default has no value."""

@@ -16,7 +16,7 @@ from app.view.table.penalty import penalty_row
 from app.view.table.window import Window
 from solver import Dictionary
 from solver.decision import Decision, WithM
-from solver.problem import ZERO
+from solver.problem import ONE, ZERO
 from solver.ratios import RatioTest
 from solver.row import Row
 
@@ -57,7 +57,7 @@ class SheetRow:
         """A basic variable's column is a unit column, once it has been priced out."""
         if (j := self.places.get(column)) is not None:
             return self.at(j)
-        return self.unpriced.get(column, Fraction(column == self.basic))
+        return self.unpriced.get(column, ONE if column == self.basic else ZERO)
 
     def at(self, j: int) -> Amount:
         if self.m is None or j >= len(self.m):
