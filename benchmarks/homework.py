@@ -45,7 +45,8 @@ def next_request(address: str, reply: bytes, button: str = "next") -> str | None
     if not (found := _BUTTONS[button].search(shown)):
         return None
     path, query = address.partition("?")[0], html.unescape(found[1].decode())
-    return f"{path}{query}&held={b'.'.join(_HELD.findall(shown)).decode()}&ahead={button}"
+    held = b".".join(_HELD.findall(shown)).decode()
+    return f"{path}{query}&held={held}&chart=no&ahead={button}"
 
 
 def alone(request: str) -> str:

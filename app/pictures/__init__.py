@@ -79,17 +79,23 @@ class Pictures(_Shared):
         moment: Moment,
         pivot_href: Callable[[Pivot], str] | None = None,
         held: Held | None = None,
+        with_chart: bool = True,
     ) -> Markup:
-        """With `pivot_href`, the corners of a flat picture that are one pivot away are links."""
+        """With `pivot_href`, the corners of a flat picture that are one pivot away are links.
+
+        Where there is nothing else to show, the chart is there even if it was not asked for.
+        """
         if moment.tabled is not moment:
-            return self._to_other.html(moment.tabled, pivot_href, held)
-        phased = has_phases(self.trace)
+            return self._to_other.html(moment.tabled, pivot_href, held, with_chart)
+        phased, scene = has_phases(self.trace), self._scene_for(moment)
 
         def chart() -> Markup:
             return _pane(self.chart(moment.index), phased)
 
-        panes = [held.of_step("chart", chart) if held else chart()]
-        if scene := self._scene_for(moment):
+        panes = [Markup()]
+        if with_chart or not scene:
+            panes = [held.of_step("chart", chart) if held else chart()]
+        if scene:
             drawing = once(moment.kept, scene, lambda: StepDrawing(scene, moment))
             linked = pivot_href is not None and scene.kind == "flat"
             scenery = _scenery(scene, held) if held else None

@@ -1,20 +1,23 @@
-"""The work done on a link's steps, kept for its next beats. It is only a speed-up."""
+"""The work done on a link's steps, kept for its next requests. It is only a speed-up."""
 
+from collections.abc import Hashable
 from typing import NamedTuple
 
 from app.server.lane_cache import LaneCache
 from app.server.traces import Opened
 from app.view.place import Place
-from app.view.table.memo import Memo
+from app.view.table.memo import Kept, Memo
 from app.view.table.window import MOST_CELLS
+from solver import Trace
 
-LIGHT_BYTES = 64_000_000
+LIGHT_BYTES = 96_000_000
 LARGE_BYTES = 16_000_000
 STEP_BYTES, CELL_BYTES = 55_000, 500  # a step's picture and words; one cell in all its roles
 
 
 class _Sized(NamedTuple):
-    memo: Memo
+    kept: Kept
+    trace: Trace  # its id is in the key
     size: int
 
 
@@ -22,9 +25,13 @@ _cache = LaneCache[_Sized](LIGHT_BYTES, LARGE_BYTES, lambda sized: sized.size)
 
 
 def memo_for(link: Opened, place: Place) -> Memo:
-    """Each step has its own in each way of showing it, so that those on show are the last to go."""
-    shown = place.href(step=place.step or 0, beat=None)
-    return _cache.get((link.token, shown), lambda: _Sized(Memo(), _size(link))).memo
+    """Each step is cached singly in each way of showing it, so those on show are the last to go."""
+    shown = place.href(step=None, beat=None, frame="")
+
+    def earlier(trace: Trace, step: Hashable) -> Kept:
+        return _cache.get((link.token, shown, step), lambda: _Sized({}, trace, _size(link))).kept
+
+    return Memo(earlier)
 
 
 def _size(link: Opened) -> int:

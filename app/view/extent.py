@@ -4,18 +4,18 @@ Lengths are in ems of the table's type. They follow the font and static/parts/gr
 the large side.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import ceil
 
 from app.typeset.text import Figure, Math, Op, Piece, Text, Var, name_parts
-from app.view.books.conventions import Conventions
 from app.view.layouts import laid_out
 from app.view.step import StepView
 from app.view.table.frames import frames_after
 from app.view.table.grid import MARGIN, Cell, Grid, Line
-from app.view.table.memo import once, per_trace
+from app.view.table.memo import Kept, once, per_trace
+from app.view.table.moment import Moment
 from app.view.table.numbers import NUMBERS, styled_grid
 from app.view.table.sheet import Sheet
 from app.view.working import tables
@@ -71,13 +71,20 @@ def extent(view: StepView) -> Extent:
         moment = view.moment.tabled
         whole = moment if moment.frame else replace(moment, position=-1)
         return extent_of([_grids(Sheet(whole, view.window, "both"), view.numbers)])
-    moment = view.moment
-    return _of_trace(moment.trace, moment.conventions, view.numbers)
+    moment, numbers = view.moment, view.numbers
+    kept = _kept_for(moment.trace, moment.conventions, numbers)
+    return once(kept, extent, lambda: _of_trace(moment, numbers))
 
 
 @per_trace
-def _of_trace(trace: Trace, conventions: Conventions, numbers: str) -> Extent:
-    moments = list(tables(trace, conventions))
+def _kept_for(_: Trace, *_shown: Hashable) -> Kept:
+    return {}
+
+
+def _of_trace(shown: Moment, numbers: str) -> Extent:
+    """The tables are set in this moment's memo, where their own steps will find them."""
+    trace, conventions = shown.trace, shown.conventions
+    moments = [replace(moment, memo=shown.memo) for moment in tables(trace, conventions)]
     if frames_after(trace, len(trace.steps) - 1, conventions):
         moments.append(moments[-1].at_frame("choice"))
     return extent_of([_grids(Sheet(moment.tabled, None, "both"), numbers) for moment in moments])

@@ -3,10 +3,11 @@
 
 let ahead = null;
 
-/** The request for this address, when this stage is on show. */
+/** The request for this address when this stage is on show. A chart that nobody sees can wait. */
 function lessHeld(url, stage = document.getElementById("stage")) {
   const held = [...stage.querySelectorAll("[data-held]")].map((part) => part.dataset.held);
-  return held.length ? `${url}${url.includes("?") ? "&" : "?"}held=${held.join(".")}` : url;
+  const chart = document.querySelector(".picture-switch[open]") ? "" : "&chart=no";
+  return held.length ? `${url}${url.includes("?") ? "&" : "?"}held=${held.join(".")}${chart}` : url;
 }
 
 /** Each stage of a reply is written for a page that shows the one before it. */

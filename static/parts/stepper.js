@@ -17,7 +17,7 @@ const KEYS = {
 const SHIFTED = { next: "next-pivot", back: "previous-pivot" };
 
 const stage = () => document.getElementById("stage");
-const here = () => location.pathname + stage().dataset.query.replace(/\?$/, "");
+export const here = () => location.pathname + stage().dataset.query.replace(/\?$/, "");
 
 let running = null; // the request on its way
 let failures = 0;
@@ -62,7 +62,7 @@ document.addEventListener("htmx:before:request", (event) => {
   const { id, dataset } = ctx.sourceElement;
   if ("move" in dataset) ctx.request.action = destination(id);
   // The moves behind a failure go with it, or each would wait out a timeout of its own.
-  if (!ctx.request.action || ctx.failuresBefore < failures) return event.preventDefault();
+  if (event.defaultPrevented || !ctx.request.action || ctx.failuresBefore < failures) return event.preventDefault();
   likeliest = ["back", "next-pivot", "previous-pivot"].includes(id) ? id : "next";
   Object.assign(ctx, { target: stage(), fetch: fetchStage, focus: dataset.focus });
   ctx.finished = new Promise((resolve) => (ctx.finish = resolve));

@@ -88,13 +88,16 @@ def routes():
     from app.main import create_routes
     from app.view.place import Place
 
-    place, with_place = {field.name for field in fields(Place)}, {"GET /t/{token}"}
+    place, with_place = {field.name for field in fields(Place)}, set()
 
     class Listed(FastAPI):
         def include_router(self, router, **options):
             # A place's fields are read by `place_of`, so FastAPI does not list them.
             for route in router.routes:
-                if _takes_place(route.dependant):
+                if not hasattr(route, "dependant"):  # a plain route, which reads a place itself
+                    self.add_api_route(route.path, route.endpoint)
+                    with_place.add(f"GET {route.path}")
+                elif _takes_place(route.dependant):
                     path = route.path_format
                     with_place.update(f"{method} {path}" for method in route.methods)
             super().include_router(router, **(options | {"include_in_schema": True}))

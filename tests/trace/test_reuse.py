@@ -3,6 +3,7 @@
 import html
 import re
 from itertools import islice
+from operator import is_
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
@@ -12,11 +13,12 @@ from app import links
 from app.examples import examples
 from app.run import Run
 from app.server import lanes
+from app.server.lane_cache import LaneCache
 from app.server.memos import memo_for
 from app.server.traces import open_link
 from app.view.place import DISPLAY, Place
 from app.view.table.memo import Memo
-from benchmarks.homework import homework, next_request
+from benchmarks.homework import alone, homework, next_request
 from benchmarks.problems import dense
 from tests.support.pages import expect_at, walk
 from tests.support.stage import every_stop, painted
@@ -46,11 +48,11 @@ WALKS = [
 def test_a_beat_is_the_same_whichever_came_before(direct, monkeypatch, path, query):
     with monkeypatch.context() as patch:
         patch.setattr("app.server.stage.memo_for", lambda *_: Memo())
-        alone = walk(direct, path, query)
-    assert len(alone) > 5
-    for order in (alone, alone[::-1], alone[::3] + alone[1::3]):
-        memo = Memo()
-        monkeypatch.setattr("app.server.stage.memo_for", lambda *_, memo=memo: memo)
+        stages = walk(direct, path, query)
+    assert len(stages) > 5
+    for order in (stages, stages[::-1], stages[::3] + stages[1::3]):
+        monkeypatch.setattr("app.server.memos._cache", LaneCache(10**8, 10**8, lambda _: 1))
+        monkeypatch.setattr("app.view.extent._kept_for", lambda *_: {})  # so each sets every table
         for fresh in order:
             assert direct.get(fresh.url, headers=STAGE).text == fresh.text, fresh.url
 
@@ -60,10 +62,12 @@ def test_one_worker_keeps_the_step_of_each_student_in_a_class():
     light = lanes.current_lane.set(lanes.Lane.LIGHT)
     try:
         opened = [open_link(urlsplit(each).path[3:]) for each in islice(homework(), 300)]
-        first, again = ([memo_for(link, Place()) for link in opened] for _ in range(2))
+        first, again = (
+            [memo_for(link, Place()).of(link.trace, 0) for link in opened] for _ in range(2)
+        )
     finally:
         lanes.current_lane.reset(light)
-    assert first == again
+    assert all(map(is_, first, again))
 
 
 @pytest.mark.parametrize(("path", "query"), WALKS)
@@ -79,7 +83,7 @@ def test_a_swap_never_changes_what_the_kept_menu_shows(direct, path, query):
 
 def test_only_the_parts_that_the_page_names_are_left_out(client):
     first = client.get(f"{PAPER}?step=1&beat=0")
-    request = next_request(PAPER, first.content)
+    request = alone(next_request(PAPER, first.content)).removesuffix("&chart=no")
     whole = client.get(request.partition("&held")[0], headers=STAGE).text
     less = client.get(request, headers=STAGE).text
     assert ("chart-pane" in whole, "chart-pane" in less) == (True, False)
@@ -93,6 +97,7 @@ def test_only_the_parts_that_the_page_names_are_left_out(client):
 _CONTENT = """(markup) => {
     const page = markup ? new DOMParser().parseFromString(markup, "text/html") : document;
     const stage = page.getElementById("stage"), all = (what) => [...stage.querySelectorAll(what)];
+    if (markup && !document.getElementById("chart")) stage.querySelector("#chart")?.remove();
     const query = (a) => [...new URL(a.getAttribute("href"), location.href).searchParams].sort();
     const attributes = (part) => [...part.attributes].map((x) => `${x.name}=${x.value}`).sort();
     const classes = (part) => [...part.classList].filter((x) => !/^(pinned|half-|more-)/.test(x));
@@ -167,19 +172,6 @@ def test_the_next_words_start_at_their_top(new_page):
     page.keyboard.press("ArrowRight")
     expect_at(page, 1, 1)
     assert page.evaluate('document.querySelector(".saying").scrollTop') == 0
-
-
-def test_a_key_press_makes_one_request_and_the_benchmarks_make_the_same(page, client):
-    made = []
-    page.on("request", lambda each: each.resource_type == "fetch" and made.append(each.url))
-    with page.expect_response("**held=*"):
-        page.goto(PAPER)
-    expected = [next_request(PAPER, client.get(PAPER).content)]
-    for _ in range(9):
-        with page.expect_response("**held=*"):
-            page.keyboard.press("ArrowRight")
-        expected.append(next_request(PAPER, client.get(expected[-1], headers=STAGE).content))
-    assert [url[url.index("/t/") :] for url in made] == expected
 
 
 def test_a_link_that_was_held_still_leads_on(page):

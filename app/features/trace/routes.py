@@ -13,14 +13,16 @@ from solver.starting import check_options
 router = APIRouter()
 
 
-@router.get("/t/{token}")
 async def trace_page(request: Request) -> Response:
-    """It takes its own arguments, since it is asked for most and FastAPI's way is slower."""
     place = await place_of(request)
     link = open_link(request.path_params["token"], place)
     if wants_stage(request):
         return stage_reply(request, "".join(stages(request, link, place)))
     return render(request, "trace/page.html", is_swap=False, **stage_context(request, link, place))
+
+
+# A plain route, which reads its own arguments: it is asked for most, and FastAPI's way is slower.
+router.add_route("/t/{token}", trace_page)
 
 
 @router.get("/branch/{token}")

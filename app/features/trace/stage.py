@@ -32,6 +32,7 @@ def stage_context(
         "branch": branch_links(request, link, place, moment.index),
         "arithmetic": _arithmetic(view, place) if place.show == "arithmetic" else None,
         "held": HeldParts(held, moment, place),
+        "with_chart": not held or query_of(request).get("chart") != "no",
         "offers": list(offers(link.run.problem, place)) if view.is_start else [],
         "harm": damage(moment, place),
     }

@@ -36,11 +36,15 @@ def per_trace(find: Callable[Concatenate[Trace, P], T]) -> Callable[Concatenate[
 
 
 class Memo:
-    """What has been worked out for the latest steps. Moments that share it do no work twice."""
+    """What has been worked out for the latest steps. Moments that share it do no work twice.
 
-    __slots__ = ("_steps",)
+    `earlier` gives what is known of a step already, and will keep what is added.
+    """
 
-    def __init__(self) -> None:
+    __slots__ = ("_earlier", "_steps")
+
+    def __init__(self, earlier: Callable[[Trace, Hashable], Kept] = lambda *_: {}) -> None:
+        self._earlier = earlier
         self._steps: dict[Hashable, tuple[Trace, Kept]] = {}
 
     def of(self, trace: Trace, *step: Hashable) -> Kept:
@@ -48,7 +52,8 @@ class Memo:
         if (found := self._steps.get(key)) is None:
             for older in list(self._steps)[: 1 - MOST_STEPS]:
                 self._steps.pop(older, None)  # another thread may have been here first
-            found = self._steps[key] = trace, {}  # while the trace is held, its id is its own
+            # While the trace is held, its id is its own.
+            found = self._steps[key] = trace, self._earlier(trace, key)
         return found[1]
 
 
