@@ -14,7 +14,7 @@ def polygon(halves: Sequence[Half], box: Box) -> Shape:
 
 def face(half: Half, halves: Sequence[Half], box: Box) -> Shape:
     """The part of the region that is in the box and on this half-space's boundary."""
-    return clip(box.section(half), halves)
+    return box.section(half, halves)
 
 
 def outline(halves: Sequence[Half], box: Box) -> tuple[Vector, ...]:

@@ -41,7 +41,11 @@ def clip(shape: Shape, halves: Iterable[Half]) -> Shape:
     >>> [str(x) for x in end]
     ['1', '1/2']
     """
-    corners = [Row.of(point) for point in shape]
+    return _clipped([Row.of(point) for point in shape], halves)
+
+
+def _clipped(corners: list[Row], halves: Iterable[Half]) -> Shape:
+    """The corners are in lowest terms, so equal ones have equal integers."""
     for half in halves:
         if not corners:
             break
@@ -61,7 +65,7 @@ def _cut(corners: list[Row], half: Half) -> list[Row]:
         if here < 0 < there or there < 0 < here:
             mixed = [here * b - there * a for a, b in zip(p.numerators, q.numerators, strict=True)]
             kept.append(Row.reduced(mixed, here * q.denominator - there * p.denominator))
-    return list(dict.fromkeys(kept))
+    return list({(p.numerators, p.denominator): p for p in kept}.values())
 
 
 @dataclass(frozen=True)
@@ -102,18 +106,24 @@ class Box:
         turns = ((0, 0), (1, 0), (1, 1), (0, 1))[: 2 * len(axes)]
         return tuple(tuple(ends[e][k] for e, k in zip(turn, axes, strict=False)) for turn in turns)
 
-    def section(self, half: Half) -> Shape:
-        """Where the half-space's boundary passes through the box."""
-        constant, *normal = half
-        k = next((k for k, a in enumerate(normal) if a), None)
+    def section(self, half: Half, within: Iterable[Half] = ()) -> Shape:
+        """Where the half-space's boundary passes through the box, and through those `within`."""
+        k = next((k for k, a in enumerate(half[1:]) if a), None)
         if k is None:
             return ()
-        others = [j for j in range(len(normal)) if j != k]
-        corners = []
-        for rest in self.rectangle(others):
-            level = constant + sum(normal[j] * x for j, x in zip(others, rest, strict=True))
-            corners.append((*rest[:k], Fraction(-level, normal[k]), *rest[k:]))
-        return clip(tuple(corners), self.sides[2 * k : 2 * k + 2])
+        corners, slope = [], half[1 + k]
+        for point in self._shadows[k]:
+            entries = [slope * n for n in point.numerators]
+            entries[k] = -room(half, point)
+            corners.append(Row.reduced(entries, slope * point.denominator))
+        return _clipped(corners, (*self.sides[2 * k : 2 * k + 2], *within))
+
+    @cached_property
+    def _shadows(self) -> list[list[Row]]:
+        """For each axis, the corners of the box as seen along it, with 0 on that axis."""
+        axes = range(len(self.low))
+        seen = (self.rectangle([j for j in axes if j != k]) for k in axes)
+        return [[Row.of((*p[:k], 0, *p[k:])) for p in shape] for k, shape in enumerate(seen)]
 
     def exit(self, point: Vector, direction: Vector) -> Vector:
         """Where a ray from inside leaves the box."""
