@@ -25,7 +25,8 @@ class Scene:
     hogs: list[bytes] = field(default_factory=list)
     moves_on: bool = False  # at a trace's end, a student opens another instead of turning round
     pages: list[float] = field(default_factory=list)  # seconds, with the files at a first visit
-    steps: list[float] = field(default_factory=list)
+    presses: list[float] = field(default_factory=list)
+    steps: list[float] = field(default_factory=list)  # those presses that need a request
     statuses: Counter[int] = field(default_factory=Counter)
     heavy_statuses: Counter[int] = field(default_factory=Counter)
 
@@ -36,10 +37,7 @@ def heaviest() -> list[bytes]:
 
 
 async def student(port: int, scene: Scene, files: list[str], begin: float, presses: int) -> None:
-    """Times run from when a press was due, so that a slow server cannot lessen its own load.
-
-    A press whose stage came with an earlier one waits for nothing, and is not counted.
-    """
+    """Times run from when a press was due, so that a slow server cannot lessen its own load."""
     client, address, following, ready = Client(port), "", None, 0
     button, other = "next", "back"
 
@@ -52,6 +50,7 @@ async def student(port: int, scene: Scene, files: list[str], begin: float, press
         await asyncio.sleep(begin + press - time.perf_counter())
         if ready:
             ready -= 1
+            scene.presses.append(time.perf_counter() - begin - press)
         elif following is None:
             address = next(scene.addresses)
             following = next_request(address, await get(address))
@@ -60,7 +59,8 @@ async def student(port: int, scene: Scene, files: list[str], begin: float, press
             scene.pages.append(time.perf_counter() - begin - press)
         else:
             shown = await get(following, stage=True)
-            scene.steps.append(time.perf_counter() - begin - press)
+            scene.presses.append(time.perf_counter() - begin - press)
+            scene.steps.append(scene.presses[-1])
             ready, following = len(stages_in(shown)) - 1, next_request(address, shown, button)
             if not (scene.moves_on or following):
                 button, other = other, button
@@ -90,6 +90,7 @@ async def play(server: Server, scene: Scene, files: list[str], users: int, secon
     everyone.result()
     cores = (server.processor_seconds() - used) / (time.perf_counter() - begin)
     return (
+        f"  {len(scene.presses)} key presses: {percentiles(scene.presses)}\n"
         f"  {len(scene.steps)} requests for steps: {percentiles(scene.steps)}\n"
         f"  {len(scene.pages)} pages: {percentiles(scene.pages)}\n"
         f"  statuses {dict(scene.statuses)}, of heavy clients {dict(scene.heavy_statuses)}\n"

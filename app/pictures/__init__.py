@@ -1,6 +1,7 @@
 """Pictures of a trace, as SVG."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cache, cached_property
 from typing import Protocol
 
@@ -96,7 +97,8 @@ class Pictures(_Shared):
         if with_chart or not scene:
             panes = [held.of_step("chart", chart) if held else chart()]
         if scene:
-            drawing = once(moment.kept, scene, lambda: StepDrawing(scene, moment))
+            step = replace(moment, frame="") if moment.frame else moment  # its frames share it
+            drawing = once(step.kept, scene, lambda: StepDrawing(scene, step))
             linked = pivot_href is not None and scene.kind == "flat"
             scenery = _scenery(scene, held) if held else None
             panes.insert(0, _pane(drawing.at(moment, linked, scenery), phased, pivot_href))
