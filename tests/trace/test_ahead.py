@@ -69,15 +69,17 @@ def test_a_step_makes_one_request_and_the_benchmarks_make_the_same(page, client)
 
 def test_a_beat_that_was_sent_ahead_is_not_used_after_a_jump(page):
     """It leaves out the readings, which are by then another step's."""
-    with page.expect_response("**ahead=next"):
-        page.goto(f"{PAPER}?step=1&beat=0")
+    waiting = []
+    page.goto(f"{PAPER}?step=0")
     readings = page.locator("#readings").inner_text()
-    page.route("**ahead=*", lambda route: route.abort())
-    page.click("#stop-2")
-    expect_at(page, 2, 3)
-    page.evaluate("next.setAttribute('href', '?step=1&beat=2')")
-    page.keyboard.press("ArrowRight")
-    expect_at(page, 1, 2)
+    with page.expect_response("**ahead=back"):
+        page.keyboard.press("ArrowLeft")
+    page.route("**step=4&held=*", lambda route: waiting.append(route))
+    with page.expect_request("**step=4*"):
+        page.keyboard.press("End")
+    page.keyboard.press("Home")
+    waiting[0].continue_()
+    expect_at(page, 0, 0)
     assert page.locator("#readings").inner_text() == readings
 
 

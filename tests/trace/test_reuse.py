@@ -20,7 +20,7 @@ from app.view.place import DISPLAY, Place
 from app.view.table.memo import Memo
 from benchmarks.homework import alone, homework, next_request
 from benchmarks.problems import dense
-from tests.support.pages import expect_at, walk
+from tests.support.pages import expect_at, link_to, walk
 from tests.support.stage import every_stop, painted
 
 STAGE = {"HX-Request": "true"}
@@ -93,6 +93,13 @@ def test_only_the_parts_that_the_page_names_are_left_out(client):
     assert "chart-pane" in client.get(request.replace("step=1", "step=2"), headers=STAGE).text
 
 
+def test_the_picture_keeps_its_frame_up_to_another_optimum(direct):
+    path = link_to("max 2x + 4y; x + 2y <= 5; x + y <= 4")
+    stages = [stage.text for stage in walk(direct, path, "?book=taha")]
+    assert 'data-frame="other"' in stages[-1]
+    assert len({re.search(r'<g id="ground".*?</g>', stage)[0] for stage in stages}) == 1
+
+
 # Without what scripts add: sizes, scrolling marks and htmx's own.
 _CONTENT = """(markup) => {
     const page = markup ? new DOMParser().parseFromString(markup, "text/html") : document;
@@ -117,7 +124,7 @@ _CONTENT = """(markup) => {
         *WALKS[:3],
         WALKS[4],
         (address("klee-minty"), "?notation=revised"),
-        (address("several-optima"), "?book=cj-zj"),  # its last table has another picture
+        (address("several-optima"), "?book=cj-zj"),  # it goes on to another optimum
         (address("paper", view="dual"), ""),
     ],
 )
