@@ -87,7 +87,7 @@ class Pictures(_Shared):
         Where there is nothing else to show, the chart is there even if it was not asked for.
         """
         if moment.tabled is not moment:
-            return self._to_other.html(moment.tabled, pivot_href, held, with_chart)
+            return self._to_other.html(_beyond(moment), pivot_href, held, with_chart)
         phased, scene = has_phases(self.trace), self._scene_for(moment)
 
         def chart() -> Markup:
@@ -111,7 +111,7 @@ class Pictures(_Shared):
 
     def svg(self, moment: Moment) -> str:
         if moment.tabled is not moment:
-            return self._to_other.svg(moment.tabled)
+            return self._to_other.svg(_beyond(moment))
         scene = self._scene_for(moment)
         return document(
             StepDrawing(scene, moment).at(moment) if scene else self.chart(moment.index)
@@ -143,6 +143,11 @@ class ComparedPictures(_Shared):
     def html(self, left_index: int, right_index: int) -> Markup:
         shapes = [draw_both(self.scene, (left_index, right_index))] if self.scene else []
         return _figure([_pane(each) for each in (*shapes, self.chart(left_index, right_index))])
+
+
+def _beyond(moment: Moment) -> Moment:
+    """Its sentence says that the other point is optimal too, so the picture may show that."""
+    return moment.tabled.at_beat(-1)
 
 
 def _scenery(scene: Scene, held: Held) -> Scenery:

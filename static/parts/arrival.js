@@ -31,8 +31,9 @@ export function showArrival({ scrolled, focus }) {
   if (focus) document.getElementById(focus)?.focus();
 }
 
-export function showFailure(failure) {
-  const sentences = document.getElementById("revisit").dataset;
+/** In the words of the element that asked, if it has its own. */
+export function showFailure(failure, source) {
+  const sentences = (source.dataset.refused ? source : document.getElementById("revisit")).dataset;
   const textContent = sentences[failure] ?? sentences.refused;
   document.querySelector(".toast")?.remove();
   document.body.append(Object.assign(document.createElement("p"), { className: "toast error", role: "alert", textContent }));

@@ -58,6 +58,7 @@ function pin(frame) {
   (frame.onscroll = () => mark(frame, columns, loose, before.at(-1), after[0], gap()))();
   let rested = frame.scrollLeft;
   frame.onscrollend = () => {
+    if (frame.scrollLeft === rested) return; // that was `reveal`, and a font may have come since
     if (isBetweenColumns(loose, gap())) (frame.scrollLeft < rested ? turnBack : turnOn)(frame, loose, gap());
     rested = frame.scrollLeft;
   };

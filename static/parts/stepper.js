@@ -83,7 +83,7 @@ document.addEventListener("htmx:finally:request", ({ detail: { ctx } }) => {
   const failure = failureOf(ctx);
   if (failure) {
     failures += 1;
-    showFailure(failure);
+    showFailure(failure, ctx.sourceElement);
   }
   if (running === ctx) running = null;
   ctx.finish();

@@ -40,7 +40,9 @@ document.documentElement.addEventListener("pointerleave", (event) => event.point
 document.addEventListener("pointerdown", () => (focused = undefined));
 document.addEventListener("click", (event) => {
   const toggle = event.target.closest(".picture-switch");
-  if (toggle) charted = !toggle.open;
+  // It looks like two buttons, so the one that is on does nothing.
+  if (toggle && event.target.matches(toggle.open ? "span:last-child" : "span:first-child")) event.preventDefault();
+  else if (toggle) charted = !toggle.open;
 });
 document.addEventListener("focusin", (event) => {
   focused = [".drawing.solid", ".picture-switch summary"].find((selector) => event.target.matches(selector));

@@ -155,7 +155,7 @@ def test_the_switch_shows_the_chart(new_page, scripted):
     page = new_page(java_script_enabled=scripted)
     page.goto("/examples/klee-minty")
     expect(page.locator(".drawing:visible")).to_have_class("drawing solid")
-    page.click(".picture-switch summary")
+    page.click(".picture-switch span:last-child")
     if scripted:
         step(page, "ArrowRight")
     expect(page.locator(".drawing:visible")).to_have_class("drawing chart")

@@ -8,10 +8,10 @@ from app.run import Run
 from benchmarks.homework import alone, next_request, stages_in
 from benchmarks.problems import dense
 from tests.support.pages import expect_at
-from tests.support.stage import painted
 from tests.trace.test_reuse import PAPER, STAGE, WALKS, address
 
 SWITCH = ".picture-switch summary"
+CHART = f"{SWITCH} span:last-child"
 
 
 def replies(client, path, reply, button, asking=str):
@@ -97,7 +97,7 @@ def test_the_switch_fetches_the_chart_of_the_step_on_show(new_page):
         assert page.locator(".chart-pane").count() == 0
         page.locator(SWITCH).press("Enter")
         fresh.goto(f"{PAPER}?step={step}")
-        fresh.click(SWITCH)
+        fresh.click(CHART)
         assert chart_of(page) == chart_of(fresh)
         expect(page.locator(SWITCH)).to_be_focused()
         expect_at(page, step, beat)
@@ -111,24 +111,30 @@ def test_the_chart_comes_after_a_step_that_was_already_on_its_way(page):
     page.route("**step=2&held=*chart=no", lambda route: waiting.append(route))
     with page.expect_request("**step=2*"):
         page.click("#stop-2")
-    page.click(SWITCH)
+    page.click(CHART)
     waiting[0].continue_()
     expect_at(page, 2, 3)
     assert "step 2" in chart_of(page)
 
 
-def test_a_chart_that_fails_leaves_the_picture_and_comes_with_the_next_step(page):
-    page.goto(f"{PAPER}?step=1&beat=0")
+def test_a_chart_that_fails_puts_the_switch_back_and_can_be_tried_again(page):
+    page.goto(f"{PAPER}?step=0")
     page.keyboard.press("ArrowRight")
-    expect_at(page, 1, 1)
-    painted(page)
-    page.route("**step=1&beat=1*", lambda route: route.fulfill(status=503))
-    page.click(SWITCH)
-    expect(page.get_by_role("alert")).to_contain_text("busy")
+    expect_at(page, 1, 0)
+    page.route("**step=1&beat=0*", lambda route: route.fulfill(status=503), times=1)
+    page.click(CHART)
+    expect(page.get_by_role("alert")).to_contain_text("The chart could not be loaded")
+    expect(page.locator(".picture-switch[open]")).to_have_count(0)
     expect(page.locator(".drawing:visible")).to_have_class("drawing flat")
-    page.keyboard.press("ArrowRight")
-    expect_at(page, 1, 2)
+    page.click(CHART)
     assert "step 1" in chart_of(page)
+
+
+def test_the_half_of_the_switch_that_is_on_does_nothing(page):
+    page.goto(PAPER)
+    for half, shown in (("Picture", "flat"), ("Chart", "chart")) * 2:
+        page.locator(SWITCH).get_by_text(half).click(click_count=2)
+        expect(page.locator(".drawing:visible")).to_have_class(f"drawing {shown}")
 
 
 def test_with_no_picture_every_step_has_its_chart(page):

@@ -97,6 +97,7 @@ def test_the_picture_keeps_its_frame_up_to_another_optimum(direct):
     path = link_to("max 2x + 4y; x + 2y <= 5; x + y <= 4")
     stages = [stage.text for stage in walk(direct, path, "?book=taha")]
     assert 'data-frame="other"' in stages[-1]
+    assert 'class="optima"' in stages[-1]
     assert len({re.search(r'<g id="ground".*?</g>', stage)[0] for stage in stages}) == 1
 
 

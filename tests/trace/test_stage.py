@@ -58,6 +58,18 @@ def test_a_tableau_too_wide_to_stand_beside_its_picture_goes_above_it(new_page, 
     assert drawing["x"] + drawing["width"] <= words["x"] + 1
 
 
+def test_a_table_is_no_taller_when_its_cells_can_be_chosen(page):
+    five = parse("max 2a+3b+c+4d+2e; a+b+c+d+e<=20; 2a+b-c+3d>=5; a+2c+e=8; b+2d+e<=15")
+    heights = []
+    for show in ("", "&show=arithmetic"):
+        page.goto(f"/t/{links.encode(Run(five, 'big-m'))}?book=cj-zj&step=1&beat=1{show}")
+        page.evaluate("document.fonts.ready")
+        painted(page)
+        heights.append(page.locator(".grid").bounding_box()["height"])
+        assert clipped(page) == []
+    assert heights[1] == pytest.approx(heights[0], abs=1)
+
+
 @pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 390)])
 def test_the_working_is_accessible(new_page, scheme, width):
     page = new_page(width, color_scheme=scheme)
