@@ -1,5 +1,6 @@
 """Where the templates and static files are, in a checkout or an installed wheel."""
 
+import re
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
@@ -12,6 +13,18 @@ def _folder(name: str) -> Path:
 
 TEMPLATES = _folder("templates")
 STATIC = _folder("static")
+
+_IMPORT = re.compile(rb'^@import "(.+)";', re.MULTILINE)
+
+
+def content_of(file: Path) -> bytes:
+    """A style sheet has its imports in place, since they pack better together.
+
+    Every sheet is one folder deep, so its relative addresses hold in any other.
+    """
+    if file.suffix != ".css":
+        return file.read_bytes()
+    return _IMPORT.sub(lambda found: content_of(file.parent / found[1].decode()), file.read_bytes())
 
 
 @cache

@@ -5,7 +5,7 @@ import re
 from base64 import b64encode
 from functools import cache
 
-from app.assets import STATIC
+from app.assets import STATIC, content_of
 
 PREFIX = "inlined:"  # what to render the page's `static` as
 
@@ -36,7 +36,7 @@ def licences() -> str:
 def _address(name: str) -> str:
     """A file has one address wherever it is named, so a module still runs only once."""
     file = STATIC / _SWAPPED.get(name, name)
-    content = file.read_bytes()
+    content = content_of(file)
     if file.suffix in (".css", ".js") and not name.startswith("vendor/"):
         folder = posixpath.dirname(name)
         content = _RELATIVE.sub(

@@ -9,7 +9,7 @@ from pathlib import Path
 from fastapi import APIRouter, Request, Response
 from rjsmin import jsmin
 
-from app.assets import STATIC, fingerprint
+from app.assets import STATIC, content_of, fingerprint
 from app.errors import NotFoundError
 
 router = APIRouter()
@@ -43,7 +43,7 @@ def _files() -> dict[str, Path]:
 @cache
 def _content(file: Path) -> bytes:
     """Our own styles and scripts go without their comments, which keeps the first page light."""
-    content, is_ours = file.read_bytes(), "vendor" not in file.relative_to(STATIC).parts
+    content, is_ours = content_of(file), "vendor" not in file.relative_to(STATIC).parts
     if is_ours and file.suffix == ".js":
         return bytes(jsmin(content))
     return _SPARE.sub(b"", content) if is_ours and file.suffix == ".css" else content

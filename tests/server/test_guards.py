@@ -166,7 +166,8 @@ def test_only_the_embed_view_may_be_framed(client):
 
 
 def test_assets_are_cacheable_only_under_their_fingerprint(client):
-    address = re.search(r'"(/static/\w+/parts/base.css)"', client.get("/").text)[1]
+    address = re.search(r'"(/static/\w+/parts/page.css)"', client.get("/").text)[1]
+    assert [word in client.get(address).text for word in (".frac", "@import")] == [True, False]
     assert "immutable" in client.get(address).headers["cache-control"]
     assert client.get("/static/old/parts/base.css").headers["cache-control"] == "no-store"
     assert client.get("/static/old/..%2Fpyproject.toml").status_code == 404
