@@ -84,7 +84,9 @@ class Chart:
 
     def draw(self, notes: tuple[Text, ...] = ()) -> Drawing:
         parts = [part for panel in self.panels for part in self._panel(panel)]
-        parts.append(_pivot_axis(self.left, self.pivots, self.stride))
+        for k in range(0, self.pivots + 1, self.stride):
+            parts.append(_tick(Decimal(k)).at("tick", (self.x(k), BOTTOM + 13)))
+        parts.append(_word("pivots").at("tick", ((self.left + RIGHT) / 2, BOTTOM + 34)))
         key = [each.side for each in self.series if each.side]
         if any(each.stalls(0, each.samples[-1].step) for each in self.series):
             key.append("stall")
@@ -94,10 +96,12 @@ class Chart:
         return Drawing("chart", "".join(parts), plain(told), tuple(key), notes)
 
     def x(self, step: int) -> float:
-        return _x(self.left, step, self.pivots)
+        return self.left + 12 + (RIGHT - self.left - 24) * step / self.pivots
 
     def _panel(self, panel: Panel) -> Iterator[str]:
-        yield _titled_plot(panel.name, self.left, panel.top, panel.bottom)
+        title = _word(panel.name)
+        yield _band("plot", self.left, panel.top, RIGHT, panel.bottom)
+        yield title.at(f"title {panel.name}", (self.left, panel.top - 14))
         for each in self.series:
             yield from self._stalls(panel, each)
         for y, text in panel.ticks:
@@ -135,23 +139,6 @@ class Chart:
             for pixel in pixels[:-1]:
                 yield svg.mark(f"visited {kind}", _SHAPES[series.side], pixel)
         yield svg.mark(f"now {kind}", _LAST_SHAPES[series.side], pixels[-1])
-
-
-def _x(left: float, step: int, pivots: int) -> float:
-    return left + 12 + (RIGHT - left - 24) * step / pivots
-
-
-@lru_cache(maxsize=256)
-def _pivot_axis(left: float, pivots: int, stride: int) -> str:
-    steps = range(0, pivots + 1, stride)
-    ticks = [_tick(Decimal(k)).at("tick", (_x(left, k, pivots), BOTTOM + 13)) for k in steps]
-    return "".join(ticks) + _word("pivots").at("tick", ((left + RIGHT) / 2, BOTTOM + 34))
-
-
-@lru_cache(maxsize=256)
-def _titled_plot(name: str, left: float, top: float, bottom: float) -> str:
-    title = _word(name).at(f"title {name}", (left, top - 14))
-    return _band("plot", left, top, RIGHT, bottom) + title
 
 
 def _band(kind: str, left: float, top: float, right: float, bottom: float) -> str:
